@@ -1,0 +1,274 @@
+//! The arc diagram and its linear-time check.
+
+use super::nesting::{Span, find_crossing};
+use crate::error::{Invalid, require};
+use crate::graph::{EdgeId, Graph, VertexId};
+use crate::ids::IdVec;
+use crate::names::named_enum;
+
+/// A side of the spine, or of a point set's axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Side {
+    /// Positive y.
+    Above,
+    /// Negative y.
+    Below,
+}
+
+impl Side {
+    pub(crate) fn opposite(self) -> Self {
+        self.flipped_if(true)
+    }
+
+    #[inline]
+    pub(crate) fn flipped_if(self, flip: bool) -> Self {
+        if (self == Self::Above) != flip { Self::Above } else { Self::Below }
+    }
+}
+
+/// What stands at one position of the spine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum SpineItem {
+    /// A vertex.
+    Vertex(VertexId),
+    /// The point where a biarc crosses the spine.
+    Crossing(EdgeId),
+}
+
+named_enum! {
+    /// How an edge runs, read from its left end.
+    pub enum Shape {
+        /// A mountain: one arc above the spine.
+        Above = "above",
+        /// A pocket: one arc below the spine.
+        Below = "below",
+        /// A biarc that leaves below and arrives above.
+        DownUp = "down-up",
+        /// A biarc that leaves above and arrives below.
+        UpDown = "up-down",
+    }
+}
+
+impl Shape {
+    /// Whether the edge crosses the spine.
+    pub fn is_biarc(self) -> bool {
+        matches!(self, Self::DownUp | Self::UpDown)
+    }
+
+    /// The shape that leaves its left end on `side`.
+    pub(crate) fn leaving(side: Side, biarc: bool) -> Self {
+        match (side, biarc) {
+            (Side::Above, false) => Self::Above,
+            (Side::Below, false) => Self::Below,
+            (Side::Above, true) => Self::UpDown,
+            (Side::Below, true) => Self::DownUp,
+        }
+    }
+
+    /// The side on which the edge leaves its left end.
+    #[inline]
+    pub(crate) fn first_side(self) -> Side {
+        if matches!(self, Self::Above | Self::UpDown) { Side::Above } else { Side::Below }
+    }
+}
+
+named_enum! {
+    /// Which biarcs a diagram may have. Each kind includes the ones before it.
+    #[derive(PartialOrd, Ord)]
+    pub enum Biarcs {
+        /// Monotone biarcs that all leave below and arrive above.
+        DownUp = "down-up",
+        /// Biarcs that cross the spine between their ends.
+        Monotone = "monotone",
+        /// Biarcs that cross the spine anywhere.
+        Any = "any",
+    }
+}
+
+named_enum! {
+    /// The construction that a diagram started from. The check holds the diagram to its promise.
+    pub enum Origin {
+        /// Down-up, with at most ⌊7(n − 3)/8⌋ biarcs.
+        Credit = "credit",
+        /// Down-up, with at most n − 4 biarcs.
+        Greedy = "greedy",
+        /// Monotone, with at most ⌊(2n − 6)/3⌋ biarcs.
+        Quadrangulation = "quadrangulation",
+        /// An outerplanar graph's order round its outer face: no biarcs.
+        Outerplanar = "outerplanar",
+        /// A bipartite graph's two-page embedding: no biarcs.
+        Bipartite = "bipartite",
+        /// The SAT solver, or any other source that promises nothing in advance.
+        Exact = "exact",
+    }
+}
+
+impl Origin {
+    /// The most biarcs that this construction needs for a graph with `vertices` vertices, if it has a bound.
+    pub fn biarc_bound(self, vertices: usize) -> Option<usize> {
+        let beyond_triangle = vertices.saturating_sub(3);
+        match self {
+            Self::Credit => Some(beyond_triangle.saturating_mul(7) / 8),
+            Self::Greedy => Some(vertices.saturating_sub(4)),
+            Self::Quadrangulation => Some(beyond_triangle.saturating_mul(2) / 3),
+            Self::Outerplanar | Self::Bipartite => Some(0),
+            Self::Exact => None,
+        }
+    }
+
+    fn kind(self) -> Biarcs {
+        match self {
+            Self::Credit | Self::Greedy | Self::Outerplanar | Self::Bipartite => Biarcs::DownUp,
+            Self::Quadrangulation => Biarcs::Monotone,
+            Self::Exact => Biarcs::Any,
+        }
+    }
+}
+
+/// A crossing-free arc diagram: vertices on a line, the *spine*, and each edge as one or two half-circles.
+///
+/// Every value of this type has passed the check of [`ArcDiagram::new`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ArcDiagram {
+    graph: Graph,
+    origin: Origin,
+    spine: Vec<SpineItem>,
+    shapes: IdVec<EdgeId, Shape>,
+    /// For each edge, the positions of its left and right ends.
+    ends: IdVec<EdgeId, [u32; 2]>,
+    /// Each biarc with the position of its crossing, from left to right.
+    crossings: Vec<(EdgeId, u32)>,
+    kind: Biarcs,
+    lower_bound: Option<usize>,
+}
+
+impl ArcDiagram {
+    /// Checks a diagram in linear time. `shapes` has one entry per edge.
+    ///
+    /// # Errors
+    /// If the spine does not hold exactly the vertices and the biarcs' crossings, if two arcs cross, or if the
+    /// diagram breaks the promise of `origin`.
+    pub fn new(
+        graph: &Graph,
+        origin: Origin,
+        spine: Vec<SpineItem>,
+        shapes: Vec<Shape>,
+    ) -> Result<Self, Invalid> {
+        let (n, m) = (graph.vertex_count(), graph.edge_count());
+        require!(shapes.len() == m, "there are {} arcs for {m} edges", shapes.len());
+        let shapes: IdVec<EdgeId, Shape> = shapes.into();
+        let biarcs = shapes.iter().filter(|shape| shape.is_biarc()).count();
+        let items = spine.len();
+        require!(items == n + biarcs, "the spine has {items} items for {n} vertices and {biarcs} biarcs");
+
+        let mut position: IdVec<VertexId, u32> = IdVec::filled(u32::MAX, n);
+        let mut crossed: IdVec<EdgeId, bool> = IdVec::filled(false, m);
+        let mut crossings = Vec::with_capacity(biarcs);
+        for (here, &item) in (0..).zip(&spine) {
+            match item {
+                SpineItem::Vertex(v) => {
+                    require!(v.index() < n, "the spine names vertex {}, which does not exist", v.index());
+                    require!(position[v] == u32::MAX, "vertex {} is twice on the spine", graph.label(v));
+                    position[v] = here;
+                }
+                SpineItem::Crossing(e) => {
+                    require!(e.index() < m, "the spine names edge {}, which does not exist", e.index());
+                    if !shapes[e].is_biarc() || std::mem::replace(&mut crossed[e], true) {
+                        let reason = format!("edge {} crosses the spine too often", graph.edge_name(e));
+                        return Err(Invalid::blaming(reason, &[e]));
+                    }
+                    crossings.push((e, here));
+                }
+            }
+        }
+        let ends_of = |&[u, v]: &[VertexId; 2]| [position[u].min(position[v]), position[u].max(position[v])];
+        let ends: IdVec<EdgeId, [u32; 2]> = graph.edge_list().iter().map(ends_of).collect();
+        let kind_of = |&(e, here): &(EdgeId, u32)| match shapes[e] {
+            _ if here < ends[e][0] || ends[e][1] < here => Biarcs::Any,
+            Shape::UpDown => Biarcs::Monotone,
+            _ => Biarcs::DownUp,
+        };
+        let kind = crossings.iter().map(kind_of).max().unwrap_or(Biarcs::DownUp);
+
+        let diagram =
+            Self { graph: graph.clone(), origin, spine, shapes, ends, crossings, kind, lower_bound: None };
+        if let Some([e, f]) = find_crossing(items, diagram.pieces()) {
+            let reason = format!("the arcs of {} and {} cross", graph.edge_name(e), graph.edge_name(f));
+            return Err(Invalid::blaming(reason, &[e, f]));
+        }
+        require!(kind <= origin.kind(), "the biarcs of a {origin} diagram must be {}", origin.kind());
+        let bound = origin.biarc_bound(n).unwrap_or(m);
+        require!(biarcs <= bound, "there are {biarcs} biarcs, but {origin} promises at most {bound}");
+        Ok(diagram)
+    }
+
+    /// Records what the exact method proved.
+    pub(crate) fn with_lower_bound(self, bound: usize) -> Result<Self, Invalid> {
+        require!(
+            bound <= self.biarcs(),
+            "the lower bound {bound} is above the {} biarcs drawn",
+            self.biarcs()
+        );
+        Ok(Self { lower_bound: Some(bound), ..self })
+    }
+
+    /// The graph that is drawn.
+    pub fn graph(&self) -> &Graph {
+        &self.graph
+    }
+
+    /// The construction that the diagram started from.
+    pub fn origin(&self) -> Origin {
+        self.origin
+    }
+
+    /// The vertices and crossings from left to right.
+    pub fn spine(&self) -> &[SpineItem] {
+        &self.spine
+    }
+
+    /// The shape of each edge, by [`EdgeId::index`].
+    pub fn shapes(&self) -> &[Shape] {
+        &self.shapes
+    }
+
+    /// The number of edges that cross the spine.
+    pub fn biarcs(&self) -> usize {
+        self.crossings.len()
+    }
+
+    /// The narrowest kind that all the biarcs belong to.
+    pub fn kind(&self) -> Biarcs {
+        self.kind
+    }
+
+    /// From the exact method: no diagram of the kind and outer face asked for has fewer biarcs than this.
+    pub fn lower_bound(&self) -> Option<usize> {
+        self.lower_bound
+    }
+
+    /// Whether the exact method proved that the number of biarcs is the minimum.
+    pub fn is_optimal(&self) -> bool {
+        self.lower_bound == Some(self.biarcs())
+    }
+
+    /// The half-circles of the edges that are no biarcs, between spine positions.
+    pub(crate) fn proper_arcs(&self) -> impl Iterator<Item = (EdgeId, Span)> + Clone {
+        let proper = self.shapes.entries().zip(self.ends.iter()).filter(|((_, shape), _)| !shape.is_biarc());
+        proper.map(|((e, shape), &[left, right])| (e, Span { left, right, side: shape.first_side() }))
+    }
+
+    /// Each biarc's half-circles: from the left end to the crossing, then from there to the right end.
+    pub(crate) fn halves(&self) -> impl Iterator<Item = (EdgeId, Span)> + Clone {
+        self.crossings.iter().flat_map(|&(e, here)| {
+            let half = |end: u32, side| (e, Span { left: end.min(here), right: end.max(here), side });
+            let side = self.shapes[e].first_side();
+            [half(self.ends[e][0], side), half(self.ends[e][1], side.opposite())]
+        })
+    }
+
+    /// Every half-circle.
+    pub(crate) fn pieces(&self) -> impl Iterator<Item = (EdgeId, Span)> + Clone {
+        self.proper_arcs().chain(self.halves())
+    }
+}

@@ -1,0 +1,63 @@
+//! Counting sort: values grouped by an id, in one flat array.
+
+use std::marker::PhantomData;
+use std::ops::{Index, Range};
+
+use crate::ids::Id;
+
+/// One list of `T` for each id of type `K`.
+#[derive(Clone, Debug)]
+pub(crate) struct Buckets<K, T> {
+    starts: Vec<u32>,
+    values: Vec<T>,
+    key: PhantomData<fn(K)>,
+}
+
+impl<K: Id, T: Copy> Buckets<K, T> {
+    /// Groups `entries` by their keys, all below `keys`. Each list keeps the order of `entries`.
+    pub fn group(keys: usize, entries: impl Iterator<Item = (K, T)> + Clone) -> Self {
+        let mut starts = vec![0u32; keys + 2];
+        entries.clone().for_each(|(key, _)| starts[key.get() + 2] += 1);
+        for i in 2..starts.len() {
+            starts[i] += starts[i - 1];
+        }
+        let total = starts[keys + 1] as usize;
+        let mut values = entries.clone().next().map_or(Vec::new(), |(_, any)| vec![any; total]);
+        entries.for_each(|(key, value)| {
+            let slot = &mut starts[key.get() + 1];
+            values[*slot as usize] = value;
+            *slot += 1;
+        });
+        starts.pop();
+        Self::from_parts(starts, values)
+    }
+
+    /// List `k` is `values[starts[k]..starts[k + 1]]`.
+    pub fn from_parts(starts: Vec<u32>, values: Vec<T>) -> Self {
+        Self { starts, values, key: PhantomData }
+    }
+
+    pub fn key_count(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    /// Where the list of `key` lies in [`Self::values`].
+    #[inline]
+    pub fn range(&self, key: K) -> Range<usize> {
+        self.starts[key.get()] as usize..self.starts[key.get() + 1] as usize
+    }
+
+    /// All lists, one after the other.
+    pub fn values(&self) -> &[T] {
+        &self.values
+    }
+}
+
+impl<K: Id, T: Copy> Index<K> for Buckets<K, T> {
+    type Output = [T];
+
+    #[inline]
+    fn index(&self, key: K) -> &[T] {
+        &self.values[self.range(key)]
+    }
+}

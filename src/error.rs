@@ -1,0 +1,70 @@
+//! What can go wrong between a graph and its drawing.
+
+use crate::graph::EdgeId;
+
+/// Why a graph, diagram or drawing could not be made.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The graph is not planar. [`Witness::find`](crate::planar::Witness::find) shows why.
+    #[error("the graph is not planar")]
+    NotPlanar,
+    /// An input is past a documented limit.
+    #[error("too many {what}: the limit is {limit}")]
+    #[non_exhaustive]
+    TooLarge {
+        /// What was counted.
+        what: &'static str,
+        /// The largest count allowed.
+        limit: usize,
+    },
+    /// The arguments contradict each other or the graph.
+    #[error("{0}")]
+    Usage(String),
+    /// The diagram needs more points than the set has.
+    #[error("the diagram needs {needed} points, but the set has {available}; the method auto always fits")]
+    #[non_exhaustive]
+    DoesNotFit {
+        /// The shortest prefix that holds the drawing.
+        needed: usize,
+        /// The size of the set for this many vertices.
+        available: usize,
+    },
+    /// A result failed its check. From [`draw`](crate::draw) or [`arcs`](crate::arcs()), this is a bug.
+    #[error("the check failed: {0}")]
+    Invalid(#[from] Invalid),
+}
+
+/// Why a check rejected a diagram, a drawing or a witness.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{reason}")]
+pub struct Invalid {
+    reason: String,
+    edges: Vec<EdgeId>,
+}
+
+impl Invalid {
+    pub(crate) fn new(reason: impl Into<String>) -> Self {
+        Self::blaming(reason, &[])
+    }
+
+    pub(crate) fn blaming(reason: impl Into<String>, edges: &[EdgeId]) -> Self {
+        Self { reason: reason.into(), edges: edges.to_vec() }
+    }
+
+    /// The offending edges, where the fault lies with edges.
+    pub fn edges(&self) -> &[EdgeId] {
+        &self.edges
+    }
+}
+
+/// Returns [`Invalid`] with a formatted reason unless the condition holds.
+macro_rules! require {
+    ($condition:expr, $($reason:tt)+) => {
+        let holds: bool = $condition;
+        if !holds {
+            return Err($crate::error::Invalid::new(format!($($reason)+)).into());
+        }
+    };
+}
+pub(crate) use require;

@@ -1,0 +1,1 @@
+//! Pictures of diagrams, drawings, point sets and witnesses.

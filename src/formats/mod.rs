@@ -1,0 +1,1 @@
+//! Reading and writing graphs, and the JSON document.

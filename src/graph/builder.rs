@@ -1,0 +1,158 @@
+//! Collects vertices and edges, and drops loops and repeats.
+
+use std::sync::Arc;
+
+use super::labels::{Labels, NameIndex, Names};
+use super::{Data, EdgeId, Graph, VertexId};
+use crate::buckets::Buckets;
+use crate::error::Error;
+use crate::ids::{Id, IdVec, ids};
+
+/// Builds a [`Graph`] from named vertices.
+///
+/// ```
+/// let mut builder = onebend::GraphBuilder::new();
+/// let (a, b) = (builder.vertex("a")?, builder.vertex("b")?);
+/// builder.edge(a, b)?;
+/// assert_eq!(builder.vertex("a")?, a);
+/// assert_eq!(builder.build().label(b), "b");
+/// # Ok::<(), onebend::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct GraphBuilder {
+    labels: Labels,
+    index: NameIndex,
+    /// Labels that replace names in the finished graph.
+    relabelled: Vec<(VertexId, String)>,
+    edges: Vec<[VertexId; 2]>,
+    loops: usize,
+}
+
+impl Default for GraphBuilder {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl GraphBuilder {
+    /// A builder with no vertices.
+    pub fn new() -> Self {
+        Self::with_labels(Labels::Named(Names::default()))
+    }
+
+    /// A builder with `count` vertices, named `first`, `first + 1` and so on. It reserves no memory for them.
+    pub(crate) fn numbered(count: usize, first: u32) -> Result<Self, Error> {
+        check_vertex_count(count)?;
+        Ok(Self::with_labels(Labels::Numbered { first, count }))
+    }
+
+    fn with_labels(labels: Labels) -> Self {
+        Self { labels, index: NameIndex::default(), relabelled: Vec::new(), edges: Vec::new(), loops: 0 }
+    }
+
+    pub(crate) fn vertex_count(&self) -> usize {
+        self.labels.len()
+    }
+
+    /// The vertex with this name, if there is one.
+    #[inline]
+    pub(crate) fn find(&self, name: &str) -> Option<VertexId> {
+        match &self.labels {
+            Labels::Named(names) => self.index.find(names, name),
+            Labels::Numbered { first, count } => {
+                let index = name.parse::<u32>().ok()?.checked_sub(*first)?;
+                ((index as usize) < *count).then_some(VertexId::new(index))
+            }
+        }
+    }
+
+    /// The vertex with this name, which is added if it is new.
+    ///
+    /// # Errors
+    /// Past [`Graph::MAX_VERTICES`].
+    #[inline]
+    pub fn vertex(&mut self, name: &str) -> Result<VertexId, Error> {
+        self.find(name).map_or_else(|| self.add_vertex(name), Ok)
+    }
+
+    fn add_vertex(&mut self, name: &str) -> Result<VertexId, Error> {
+        check_vertex_count(self.vertex_count() + 1)?;
+        let Labels::Named(names) = &mut self.labels else {
+            return Err(Error::Usage(format!("there is no vertex {name}")));
+        };
+        let vertex = names.push(name);
+        self.index.insert(names, vertex);
+        Ok(vertex)
+    }
+
+    /// Shows `label` for the vertex in place of its name. The last call for a vertex wins.
+    pub(crate) fn relabel(&mut self, vertex: VertexId, label: &str) {
+        self.relabelled.push((vertex, label.to_owned()));
+    }
+
+    /// Adds an edge. Loops and repeats are counted and dropped.
+    ///
+    /// # Errors
+    /// If an end is not a vertex of this builder, or past [`Graph::MAX_EDGES`].
+    #[inline]
+    pub fn edge(&mut self, u: VertexId, v: VertexId) -> Result<(), Error> {
+        let (last, count) = (u.max(v).index(), self.vertex_count());
+        if last >= count {
+            return Err(Error::Usage(format!(
+                "an edge ends at vertex {last}, but there are {count} vertices"
+            )));
+        }
+        if u == v {
+            self.loops += 1;
+        } else if self.edges.len() < Graph::MAX_EDGES {
+            self.edges.push([u, v]);
+        } else {
+            return Err(Error::TooLarge { what: "edges", limit: Graph::MAX_EDGES });
+        }
+        Ok(())
+    }
+
+    /// The finished graph.
+    pub fn build(self) -> Graph {
+        let Self { mut labels, relabelled, mut edges, loops, .. } = self;
+        let repeats = drop_repeats(labels.len(), &mut edges);
+        edges.shrink_to_fit();
+        if !relabelled.is_empty() {
+            let mut shown: IdVec<VertexId, Option<&str>> = IdVec::filled(None, labels.len());
+            relabelled.iter().for_each(|(v, label)| shown[*v] = Some(label));
+            let mut names = Names::default();
+            for (v, label) in shown.entries() {
+                names.push(&label.map_or_else(|| labels.get(v), Into::into));
+            }
+            labels = Labels::Named(names);
+        }
+        Graph(Arc::new(Data { labels, edges: edges.into(), rotation: None, loops, repeats }))
+    }
+}
+
+pub(super) fn check_vertex_count(count: usize) -> Result<(), Error> {
+    if count > Graph::MAX_VERTICES {
+        return Err(Error::TooLarge { what: "vertices", limit: Graph::MAX_VERTICES });
+    }
+    Ok(())
+}
+
+/// Keeps the first of each set of parallel edges, and returns how many went.
+fn drop_repeats(vertices: usize, edges: &mut Vec<[VertexId; 2]>) -> usize {
+    let given = edges.len();
+    if given < 2 {
+        return 0;
+    }
+    let entries = edges.iter().enumerate().map(|(e, &[u, v])| (u.min(v), (u.max(v), EdgeId::at(e))));
+    let by_lower_end = Buckets::group(vertices, entries);
+    let mut seen_from: IdVec<VertexId, VertexId> = IdVec::filled(VertexId::NONE, vertices);
+    for u in ids(vertices) {
+        for &(v, e) in &by_lower_end[u] {
+            if std::mem::replace(&mut seen_from[v], u) == u {
+                edges[e.index()][0] = VertexId::NONE;
+            }
+        }
+    }
+    edges.retain(|[u, _]| u.is_some());
+    given - edges.len()
+}

@@ -1,0 +1,152 @@
+//! Simple undirected graphs with labelled vertices.
+
+mod builder;
+mod labels;
+mod rotation;
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+pub use builder::GraphBuilder;
+use labels::Labels;
+
+use crate::buckets::Buckets;
+use crate::error::Error;
+use crate::ids::{Id, IdVec, id_type, ids};
+
+id_type! {
+    /// A vertex of a [`Graph`], numbered in the order of the input.
+    pub struct VertexId
+}
+
+id_type! {
+    /// An edge of a [`Graph`], numbered in the order of the input.
+    pub struct EdgeId
+}
+
+/// For each vertex, its neighbours and the edges that lead to them.
+pub(crate) type Adjacency = Buckets<VertexId, (VertexId, EdgeId)>;
+
+/// An immutable simple graph. Clones share their data.
+///
+/// ```
+/// let graph = onebend::Graph::from_edges(4, [(0, 1), (1, 2), (2, 1), (3, 3)])?;
+/// assert_eq!((graph.vertex_count(), graph.edge_count()), (4, 2));
+/// assert_eq!((graph.dropped_loops(), graph.dropped_repeats()), (1, 1));
+/// # Ok::<(), onebend::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Graph(Arc<Data>);
+
+#[derive(Debug)]
+struct Data {
+    labels: Labels,
+    edges: IdVec<EdgeId, [VertexId; 2]>,
+    /// The clockwise neighbours that the input gave. They need not form a planar embedding.
+    rotation: Option<Adjacency>,
+    loops: usize,
+    repeats: usize,
+}
+
+impl Graph {
+    /// The most vertices that a graph may have.
+    pub const MAX_VERTICES: usize = 20_000_000;
+    /// The most edges that a graph may be given, repeats included.
+    pub const MAX_EDGES: usize = 60_000_000;
+
+    /// The graph on the vertices `0..vertices`, labelled by their numbers. Loops and repeats are dropped.
+    ///
+    /// # Errors
+    /// If an edge names a vertex that does not exist, or the graph is past a limit.
+    pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (u32, u32)>) -> Result<Self, Error> {
+        let mut builder = GraphBuilder::numbered(vertices, 0)?;
+        for (u, v) in edges {
+            builder.edge(VertexId::new(u), VertexId::new(v))?;
+        }
+        Ok(builder.build())
+    }
+
+    /// The number of vertices.
+    pub fn vertex_count(&self) -> usize {
+        self.0.labels.len()
+    }
+
+    /// The number of edges.
+    pub fn edge_count(&self) -> usize {
+        self.0.edges.len()
+    }
+
+    /// Every vertex, in order.
+    pub fn vertices(&self) -> impl DoubleEndedIterator<Item = VertexId> + ExactSizeIterator + Clone + use<> {
+        ids(self.vertex_count())
+    }
+
+    /// Every edge with its ends, in order.
+    pub fn edges(&self) -> impl DoubleEndedIterator<Item = (EdgeId, [VertexId; 2])> + Clone {
+        self.0.edges.entries().map(|(e, &ends)| (e, ends))
+    }
+
+    /// The ends of an edge, as the input ordered them.
+    ///
+    /// # Panics
+    /// If the edge is not of this graph.
+    #[inline]
+    pub fn ends(&self, edge: EdgeId) -> [VertexId; 2] {
+        self.0.edges[edge]
+    }
+
+    /// The label of a vertex. Labels need not be distinct.
+    ///
+    /// # Panics
+    /// If the vertex is not of this graph.
+    pub fn label(&self, vertex: VertexId) -> Cow<'_, str> {
+        self.0.labels.get(vertex)
+    }
+
+    /// How many loops the input had.
+    pub fn dropped_loops(&self) -> usize {
+        self.0.loops
+    }
+
+    /// How many edges of the input repeated an earlier one.
+    pub fn dropped_repeats(&self) -> usize {
+        self.0.repeats
+    }
+
+    /// An edge as messages name it.
+    pub(crate) fn edge_name(&self, edge: EdgeId) -> String {
+        let [u, v] = self.ends(edge);
+        format!("{} -- {}", self.label(u), self.label(v))
+    }
+
+    /// The ends of every edge.
+    pub(crate) fn edge_list(&self) -> &[[VertexId; 2]] {
+        &self.0.edges
+    }
+
+    pub(crate) fn given_rotation(&self) -> Option<&Adjacency> {
+        self.0.rotation.as_ref()
+    }
+
+    pub(crate) fn adjacency(&self) -> Adjacency {
+        adjacency(self.vertex_count(), self.edge_list())
+    }
+}
+
+/// Graphs are equal if their labels and edges are, in order.
+impl PartialEq for Graph {
+    fn eq(&self, other: &Self) -> bool {
+        self.vertex_count() == other.vertex_count()
+            && self.edge_list() == other.edge_list()
+            && self.vertices().all(|v| self.label(v) == other.label(v))
+    }
+}
+
+impl Eq for Graph {}
+
+/// The adjacency lists of a bare edge list.
+pub(crate) fn adjacency(vertices: usize, edges: &[[VertexId; 2]]) -> Adjacency {
+    let both_ways =
+        |(e, &[u, v]): (usize, &[VertexId; 2])| [(u, (v, EdgeId::at(e))), (v, (u, EdgeId::at(e)))];
+    Buckets::group(vertices, edges.iter().enumerate().flat_map(both_ways))
+}

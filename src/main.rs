@@ -1,0 +1,2 @@
+//! The `onebend` command.
+fn main() {}

@@ -1,0 +1,51 @@
+//! Enums whose variants have the names that flags and documents use.
+
+/// A name that is not one of an enum's.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("unknown name {name:?}; expected one of {}", .expected.join(", "))]
+pub struct UnknownName {
+    pub(crate) name: String,
+    pub(crate) expected: &'static [&'static str],
+}
+
+/// Declares a `#[non_exhaustive]` enum with `ALL`, `name`, `Display` and `FromStr`.
+macro_rules! named_enum {
+    ($(#[$meta:meta])* pub enum $name:ident { $($(#[$doc:meta])* $variant:ident = $text:literal,)+ }) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum $name {
+            $($(#[$doc])* $variant,)+
+        }
+
+        impl $name {
+            /// Every variant.
+            pub const ALL: &'static [Self] = &[$(Self::$variant),+];
+
+            /// The name that flags and documents use, and that `parse` accepts.
+            pub const fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $text,)+
+                }
+            }
+        }
+
+        impl std::fmt::Display for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.pad(self.name())
+            }
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = $crate::UnknownName;
+
+            fn from_str(name: &str) -> Result<Self, Self::Err> {
+                match name {
+                    $($text => Ok(Self::$variant),)+
+                    _ => Err($crate::UnknownName { name: name.to_owned(), expected: &[$($text),+] }),
+                }
+            }
+        }
+    };
+}
+pub(crate) use named_enum;

@@ -1,0 +1,5 @@
+//! Planarity: an embedding or a Kuratowski witness, and triangulation.
+
+mod witness;
+
+pub use witness::{Kuratowski, Witness};
