@@ -1,0 +1,49 @@
+//! The flags that shape a figure.
+
+use onebend::figure::{FigureOptions, Labels, Unused, View, Width};
+
+/// The flags of every command that can write a figure.
+#[derive(clap::Args, Clone, Debug)]
+#[command(next_help_heading = "Figures")]
+pub struct FigureArgs {
+    /// How to show the exponential heights: to scale, logarithmic, or spread out with straight segments
+    #[arg(long, default_value_t, value_parser = super::names(View::ALL))]
+    view: View,
+    /// The width of the figure, such as 12cm, 4.8in or 345pt [default: up to 14cm, or more if it needs the room]
+    #[arg(long, value_name = "LENGTH")]
+    width: Option<Width>,
+    /// Whether to label the vertices; auto does if there is room
+    #[arg(long, value_name = "WHICH", default_value_t, value_parser = super::names(Labels::ALL))]
+    labels: Labels,
+    /// Treat labels as TeX mathematics, so that v_1 gets a subscript
+    #[arg(long)]
+    math_labels: bool,
+    /// Which unused points of the set to show
+    #[arg(long, value_name = "WHICH", default_value_t, value_parser = super::names(Unused::ALL))]
+    unused: Unused,
+    /// Put the arc diagram beside the drawing
+    #[arg(long)]
+    side_by_side: bool,
+    /// Use only black and grey
+    #[arg(long, alias = "no-color")]
+    no_colour: bool,
+    /// Leave out the legend and the caption
+    #[arg(long)]
+    no_caption: bool,
+}
+
+impl FigureArgs {
+    /// The library's options for these flags.
+    pub fn options(&self) -> FigureOptions {
+        let mut options = FigureOptions::default();
+        options.view = self.view;
+        options.width = self.width;
+        options.labels = self.labels;
+        options.math_labels = self.math_labels;
+        options.unused = self.unused;
+        options.side_by_side = self.side_by_side;
+        options.colour = !self.no_colour;
+        options.caption = !self.no_caption;
+        options
+    }
+}

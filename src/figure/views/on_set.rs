@@ -1,0 +1,136 @@
+//! The true and log views, which show the points of the set. One unit is one column.
+
+use std::collections::HashSet;
+
+use kurbo::Point;
+
+use super::curve::Image;
+use super::heights::{height, level};
+use super::{DRAWING_TITLE, edge_strokes, point_of, room_among};
+use crate::figure::scene::polyline;
+use crate::figure::sketch::{Node, Scales, Sketch, Stroke};
+use crate::figure::style::Line;
+use crate::figure::{FigureOptions, Unused, View};
+use crate::ids::{Id, ids};
+use crate::points::{Drawing, PointIndex, SetKind};
+
+/// Past this many columns the true view is a smear, whatever is drawn.
+const READABLE_COLUMNS: u32 = 8;
+/// The size that the true view likes to have, in points.
+const TRUE_WIDTH: f64 = 230.0;
+/// The least radius of a mark, in points, that the true view must have room for to count as readable.
+const READABLE_ROOM: f64 = 1.9;
+
+/// How many points of the set a picture of the drawing spans.
+pub(in crate::figure) fn shown_points(drawing: &Drawing, options: &FigureOptions) -> usize {
+    let whole = options.unused == Unused::All && options.view != View::Relaxed;
+    if whole { drawing.point_set().size() } else { drawing.prefix() }
+}
+
+/// The first `shown` points of a set, and what is drawn on them.
+struct Picture<'a> {
+    kind: SetKind,
+    shown: usize,
+    nodes: Vec<Node>,
+    drawing: Option<&'a Drawing>,
+}
+
+pub(super) fn sketch(
+    kind: SetKind,
+    shown: usize,
+    nodes: Vec<Node>,
+    drawing: Option<&Drawing>,
+    view: View,
+) -> Sketch {
+    let picture = Picture { kind, shown, nodes, drawing };
+    match view {
+        View::True => picture.to_scale(),
+        View::Auto if picture.last_column() < READABLE_COLUMNS => Some(picture.to_scale())
+            .filter(|sketch| sketch.room * sketch.scales.ideal >= READABLE_ROOM)
+            .unwrap_or_else(|| picture.logarithmic()),
+        _ => picture.logarithmic(),
+    }
+}
+
+impl Picture<'_> {
+    fn last_column(&self) -> u32 {
+        self.shown.checked_sub(1).map_or(0, |last| self.kind.column(PointIndex::at(last)))
+    }
+
+    /// The column and level of a point.
+    fn place(&self, point: PointIndex) -> Point {
+        Point::new(f64::from(self.kind.column(point)), level(self.kind, point))
+    }
+
+    /// The levels of the lowest and highest points.
+    fn levels(&self) -> [f64; 2] {
+        let last = || ids(self.shown).rev().take(2).map(|point| level(self.kind, point));
+        [last().fold(0.0, f64::min), last().fold(0.0, f64::max)]
+    }
+
+    fn finish(&self, place: impl Fn(PointIndex) -> Point, edges: Vec<Stroke>, note: &str) -> Sketch {
+        let end = Point::new(f64::from(self.last_column()), 0.0);
+        let axis = Stroke { style: Line::Axis, path: polyline([Point::ZERO, end]), edge: None };
+        Sketch {
+            name: "drawing",
+            title: DRAWING_TITLE.into(),
+            caption: vec![note.into()],
+            nodes: self.nodes.iter().map(|node| Node { at: place(point_of(node)), ..node.clone() }).collect(),
+            strokes: (self.shown > 1).then_some(axis).into_iter().chain(edges).collect(),
+            scales: Scales { ideal: 26.0, labelled: 11.0, bare: 2.0 },
+            room: 0.17,
+            checked: false,
+        }
+    }
+
+    fn to_scale(&self) -> Sketch {
+        let ([low, high], span) = (self.levels(), f64::from(self.last_column()).max(1.0));
+        let top = high.max(-low);
+        let tall = height(high, top) - height(low, top);
+        let unit = if tall > 0.0 { 0.95 * span / tall } else { 0.0 };
+        let place = |point| Point::new(self.place(point).x, height(self.place(point).y, top) * unit);
+        let edges = self.drawing.map(|drawing| edge_strokes(drawing, |ends| polyline(ends.map(place))));
+        let mut sketch =
+            self.finish(place, edges.unwrap_or_default(), "True view: to scale, with the y axis compressed.");
+        if self.last_column() < 2 * READABLE_COLUMNS {
+            sketch.room = room_among(&sketch.nodes, &sketch.strokes);
+            sketch.scales.ideal = (TRUE_WIDTH / span).clamp(26.0, 55.0);
+        }
+        sketch
+    }
+
+    fn logarithmic(&self) -> Sketch {
+        let unit = if self.kind == SetKind::Zigzag { 0.56 } else { 0.48 };
+        let place = |point| Point::new(self.place(point).x, self.place(point).y * unit);
+        let Some(drawing) = self.drawing else {
+            let note = "Log view, not to scale: heights are logarithmic.";
+            return Sketch { room: 0.25, ..self.finish(place, Vec::new(), note) };
+        };
+        let used: HashSet<PointIndex> = super::used_nodes(drawing).iter().map(point_of).collect();
+        let lift = |[p, q]: [PointIndex; 2]| match grazed(self.kind, p.min(q), p.max(q)) {
+            Some((point, lift)) if used.contains(&point) => lift,
+            _ => 0.0,
+        };
+        let edges = edge_strokes(drawing, |[p, q]| {
+            let (left, right) = (self.place(p.min(q)), self.place(p.max(q)));
+            let path = Image { left, right, unit, lift: lift([p, q]) }.path();
+            if p < q { path } else { path.reverse_subpaths() }
+        });
+        let note = "Log view, not to scale: heights are logarithmic, so straight segments appear curved.";
+        let mut sketch = self.finish(place, edges, note);
+        if drawing.segments().any(|(_, ends)| lift(ends) > 0.0) {
+            sketch.caption.push("Segments that graze a point are lifted clear of it.".into());
+        }
+        sketch
+    }
+}
+
+/// The point that a segment all but touches, and a lift that clears it without meeting any other segment.
+///
+/// The sets are tight: the segment to a point from the column before its predecessor on the same side, if it
+/// starts on the other side, misses that predecessor by less than 2 at any height. No scale can show that gap.
+pub(super) fn grazed(kind: SetKind, left: PointIndex, right: PointIndex) -> Option<(PointIndex, f64)> {
+    let (columns, lift) = if kind == SetKind::Zigzag { (3, 0.44) } else { (2, 0.3) };
+    let tight = kind.column(right) - kind.column(left) == columns && kind.side(left) != kind.side(right);
+    (tight && kind.column(left) >= 2).then(|| (PointIndex::at(right.index() - 2), lift))
+}
