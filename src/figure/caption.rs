@@ -35,7 +35,7 @@ pub(super) fn legend<'a>(panels: impl Iterator<Item = &'a Group> + Clone) -> Vec
 /// The legend above the sentences, centred in `width`, and the height at which the picture may start.
 pub(super) fn group(
     legend: &[(Sample, &str)],
-    sentences: &[&str],
+    sentences: &[String],
     width: f64,
     theme: &Theme,
 ) -> (Group, f64) {

@@ -14,7 +14,7 @@ pub(super) const PAGE: f64 = 396.85;
 /// The widest that a panel gets without a given width.
 const WIDEST: f64 = 4000.0;
 /// The narrowest that a figure with a caption gets without a given width.
-const NARROWEST: f64 = 230.0;
+const NARROWEST: f64 = 250.0;
 /// The white space round a figure.
 const BORDER: f64 = 2.0;
 /// The most labels in a panel that `Labels::Auto` shows.
@@ -37,7 +37,7 @@ pub(super) fn compose(sketches: &[&Sketch], options: &FigureOptions) -> Result<S
     let mut panels: Vec<Panel> = sketches.iter().map(|sketch| Panel::new(sketch, options)).collect();
     let mut width = fit(&mut panels, options);
     if options.labels == Labels::Auto && options.width.is_some() {
-        for panel in panels.iter_mut().filter(|panel| panel.scale < 0.7 * panel.sketch.scales.labelled) {
+        for panel in panels.iter_mut().filter(|panel| panel.scale < panel.sketch.scales.crowded) {
             panel.labels.clear();
         }
         width = fit(&mut panels, options);
@@ -58,8 +58,7 @@ pub(super) fn compose(sketches: &[&Sketch], options: &FigureOptions) -> Result<S
         width = inked + 2.0 * BORDER * placed.len() as f64;
     }
 
-    let sentences: Vec<&str> =
-        sketches.iter().flat_map(|sketch| &sketch.caption).map(String::as_str).collect();
+    let sentences = sentences(sketches);
     let mut caption = None;
     let mut floor = BORDER;
     if options.caption {
@@ -85,6 +84,16 @@ pub(super) fn compose(sketches: &[&Sketch], options: &FigureOptions) -> Result<S
         theme,
         groups,
     })
+}
+
+/// The captions of the sketches. Those of a pair say which is which.
+fn sentences(sketches: &[&Sketch]) -> Vec<String> {
+    let mut captions: Vec<Vec<String>> = sketches.iter().map(|sketch| sketch.caption.clone()).collect();
+    if let [left, right] = &mut captions[..] {
+        left[0].insert_str(0, "Left: ");
+        right[0].insert_str(0, "Right: ");
+    }
+    captions.concat()
 }
 
 /// Sets the margin and scale of each panel, and returns the width of the figure.
@@ -114,17 +123,16 @@ fn theme(panels: &[Panel], width: f64, options: &FigureOptions) -> Theme {
     let roomy = Theme::roomy(options.colour);
     let least = |of: &dyn Fn(&Panel) -> f64| panels.iter().map(of).fold(f64::INFINITY, f64::min);
     // A few tight spots must not shrink every mark to nothing.
-    let room = least(&|panel| panel.scale * panel.sketch.room.max(0.35 / panel.sketch.scales.bare));
-    let room = room.max(least(&|panel| 1.4 * panel.scale / panel.sketch.scales.labelled));
-    let plenty =
-        least(&|panel| if panel.labels.is_empty() { 2.0 } else { panel.scale / panel.least_scale() });
-    let label = [(1.5, 8.0), (1.15, 7.0), (0.85, 6.0)]
-        .iter()
-        .find(|step| plenty >= step.0)
-        .map_or(5.0, |step| step.1);
+    let room = least(&|panel| panel.scale * panel.sketch.room.max(1.1 / panel.sketch.scales.crowded));
+    let label = least(&|panel| panel.label_size());
+    // Seen whole, a dense figure needs more ink than its tightest spots allow: up to a share of the distance
+    // between neighbouring marks, and less of it beside labels.
+    let pitch = least(&|panel| 2.0 * panel.scale / panel.sketch.scales.bare);
+    let share = if panels.iter().all(|panel| panel.labels.is_empty()) { 1.0 } else { 0.42 };
+    let visible = |on_a_page: f64, most: f64| (on_a_page * width / PAGE).min(most * share * pitch);
     Theme {
-        line: (0.36 * room).min(roomy.line),
-        dot: room.min(roomy.dot),
+        line: (0.36 * room).min(roomy.line).max(visible(0.36, 0.22)),
+        dot: room.min(roomy.dot).max(visible(0.8, 0.4)),
         disc: panels.iter().filter_map(|panel| panel.disc(label)).fold(0.0, f64::max),
         label,
         caption_zoom: ((width / 150.0).floor() / 4.0).max(1.0),
@@ -153,16 +161,15 @@ impl<'a> Panel<'a> {
         self.labels.iter().flatten().map(|label| text::width(&label.plain))
     }
 
-    /// Longer labels ask for more room, up to a point.
+    /// The scale that the longest label asks for beyond that of two digits, up to a point.
+    fn surcharge(&self) -> f64 {
+        self.sketch.scales.per_em
+            * (self.label_widths().fold(0.0, f64::max) - text::width("00")).clamp(0.0, 6.0)
+    }
+
     fn least_scale(&self) -> f64 {
         let scales = self.sketch.scales;
-        match self.label_widths().count() {
-            0 => scales.bare,
-            count => {
-                let mean = self.label_widths().sum::<f64>() / count as f64;
-                scales.bare.max(scales.labelled * (0.75 + 0.22 * mean).clamp(1.0, 1.8))
-            }
-        }
+        if self.labels.is_empty() { scales.bare } else { scales.labelled + self.surcharge() }
     }
 
     /// The room that the labels of the leftmost and rightmost nodes would like beside them.
@@ -171,6 +178,18 @@ impl<'a> Panel<'a> {
         let outermost = self.sketch.nodes.iter().zip(&self.labels).filter(|(node, _)| near(node.at.x));
         let widths = outermost.filter_map(|(_, label)| Some(text::width(&label.as_ref()?.plain)));
         widths.map(|width| 8.0 * width + 2.0).fold(0.0, f64::max)
+    }
+
+    /// The largest font size that lets the vertices hold their labels, or else one that suits the room beside them.
+    fn label_size(&self) -> f64 {
+        let in_discs = [8.0, 7.0, 6.0].into_iter().find(|&size| self.disc(size).is_some());
+        in_discs.unwrap_or(match (self.scale - self.surcharge()) / self.sketch.scales.crowded {
+            _ if self.labels.is_empty() => 8.0,
+            2.2.. => 8.0,
+            1.7.. => 7.0,
+            1.2.. => 6.0,
+            _ => 5.0,
+        })
     }
 
     /// The radius of discs that hold every label, if those are short and there is room.

@@ -39,7 +39,7 @@ pub(super) fn scene(charts: &[Histogram], options: &FigureOptions) -> Result<Sce
 
     let bound =
         charts.iter().any(|chart| chart.bound.is_some()).then_some((Sample::Line(Line::Bound), "bound"));
-    let caption = options.caption.then(|| caption::group(bound.as_slice(), &[CAPTION], width, &theme));
+    let caption = options.caption.then(|| caption::group(bound.as_slice(), &[CAPTION.into()], width, &theme));
     let floor = caption.as_ref().map_or(2.0, |(_, height)| height - label);
     let height = floor + charts.len().div_ceil(PER_ROW) as f64 * cell_height + 2.0;
     let mut group = Group { name: "charts", ..Group::default() };

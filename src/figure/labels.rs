@@ -79,13 +79,13 @@ pub(super) fn place(
         for place in places {
             let gap = |mark: usize| distance(place.area, group.marks[mark].at.point()) - radius(mark);
             let own_gap = gap(own(label));
-            let reach = own_gap.max(0.0) + 1.0;
+            let reach = own_gap.max(0.0) + 0.45 * size;
             for other in distinct(marks.near(place.area.inflate(reach, reach))) {
                 // A label that is as near to another labelled mark could be taken for that one's.
                 let rival = other != own(label) && group.marks[other].style == group.marks[own(label)].style;
                 place.cost += match gap(other) {
                     gap if gap < 0.2 => 8.0,
-                    gap if rival && gap < reach => 2.5,
+                    gap if rival && gap < reach => 3.0 + reach - gap,
                     _ => 0.0,
                 };
             }

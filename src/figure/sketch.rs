@@ -39,8 +39,12 @@ pub(super) struct Stroke {
 pub(super) struct Scales {
     /// With no limit on the width.
     pub ideal: f64,
-    /// The least that leaves room for labels of two digits.
+    /// The least that leaves good room for labels of two digits.
     pub labelled: f64,
+    /// What each em of a longer label adds to that.
+    pub per_em: f64,
+    /// The least at which labels are worth showing at all.
+    pub crowded: f64,
     /// The least that keeps the marks apart.
     pub bare: f64,
 }

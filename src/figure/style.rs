@@ -162,7 +162,7 @@ impl Theme {
         let dashed = |colour, width| Paint { dash: Some([size(3.5), size(3.0)]), ..stroke(colour, width) };
         match style {
             Line::Mountain => stroke(self.or_grey(BLUE, BLACK), 1.0),
-            Line::Pocket => stroke(self.or_grey(YELLOW, GREY), 1.0),
+            Line::Pocket => stroke(self.or_grey(YELLOW, GREY), 1.15),
             Line::Biarc if self.colour => stroke(RED, 1.6),
             Line::Biarc => dashed(BLACK, 1.4),
             Line::Edge => stroke(self.or_grey(BLUE, BLACK), 1.0),
@@ -182,7 +182,7 @@ impl Theme {
             Dot::Disc => (outlined(WHITE), self.disc),
             Dot::Bend => (outlined(WHITE), self.dot * 0.75),
             Dot::Crossing => (filled(self.or_grey(RED, BLACK)), self.dot * 0.6),
-            Dot::Unused => (filled(GREY), self.dot * 0.5),
+            Dot::Unused => (filled(GREY), self.dot * 0.55),
             Dot::Branch => (outlined(self.or_grey(RED, GREY)), self.dot * 1.9),
             Dot::OtherBranch => (outlined(self.or_grey(YELLOW, WHITE)), self.dot * 1.7),
         };

@@ -115,9 +115,13 @@ pub(super) fn wrap(text: &str, room: f64) -> Vec<String> {
     narrower.into_iter().find(|lines| lines.len() == fewest.len()).unwrap_or(fewest)
 }
 
-/// A number with its noun: "1 bend", "2 bends".
+/// A number with its noun: "no bends", "1 bend", "2 bends".
 pub(super) fn counted(count: usize, one: &str, many: &str) -> String {
-    format!("{count} {}", if count == 1 { one } else { many })
+    match count {
+        0 => format!("no {many}"),
+        1 => format!("1 {one}"),
+        _ => format!("{count} {many}"),
+    }
 }
 
 #[cfg(test)]

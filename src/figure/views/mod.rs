@@ -45,11 +45,15 @@ pub(super) fn drawing(drawing: &Drawing, options: &FigureOptions) -> Result<Sket
         nodes.splice(0..0, unused.map(|point| on_point(Dot::Unused, Owner::Nobody, point)));
     }
     let mut sketch = on_set::sketch(set.kind(), shown, nodes, Some(drawing), options.view);
-    let place = match drawing.prefix() {
-        prefix if prefix == 0 || prefix == set.size() => counted(set.size(), "point", "points"),
-        prefix => format!("first {prefix} of the {} points", set.size()),
+    let (prefix, size, name) = (drawing.prefix(), set.size(), set_name(set.kind()));
+    let what = match prefix {
+        0 => contents(drawing) + ".",
+        _ => format!(
+            "{} on the {name} (first {prefix} of {}).",
+            contents(drawing),
+            counted(size, "point", "points")
+        ),
     };
-    let what = format!("{} on the {place} of the {}.", contents(drawing), set_name(set.kind()));
     sketch.caption.insert(0, what);
     Ok(sketch)
 }
@@ -84,6 +88,9 @@ fn set_name(kind: SetKind) -> &'static str {
 }
 
 fn contents(drawing: &Drawing) -> String {
+    if drawing.prefix() == 0 {
+        return "The empty graph".into();
+    }
     let vertices = counted(drawing.graph().vertex_count(), "vertex", "vertices");
     format!("{vertices} and {}", counted(drawing.bends(), "bend", "bends"))
 }
@@ -133,7 +140,7 @@ fn room_among(nodes: &[Node], strokes: &[Stroke]) -> f64 {
     let clearance = |at: Point| {
         let passing = segments()
             .filter(|segment| !matches!(segment, kurbo::PathSeg::Line(l) if l.p0 == at || l.p1 == at));
-        let edges = passing.map(|segment| 0.62 * segment.nearest(at, 1e-9).distance_sq.sqrt());
+        let edges = passing.map(|segment| 0.72 * segment.nearest(at, 1e-9).distance_sq.sqrt());
         let others = nodes.iter().filter(|other| other.at != at).map(|other| 0.42 * other.at.distance(at));
         edges.chain(others).fold(f64::INFINITY, f64::min)
     };

@@ -68,6 +68,11 @@ impl Picture<'_> {
         [last().fold(0.0, f64::min), last().fold(0.0, f64::max)]
     }
 
+    /// Edges need all the height that a page can spare, but points alone do not.
+    fn stretch(&self) -> f64 {
+        if self.drawing.is_some() { 1.0 } else { 0.6 }
+    }
+
     fn finish(&self, place: impl Fn(PointIndex) -> Point, edges: Vec<Stroke>, note: &str) -> Sketch {
         let end = Point::new(f64::from(self.last_column()), 0.0);
         let axis = Stroke { style: Line::Axis, path: polyline([Point::ZERO, end]), edge: None };
@@ -77,8 +82,14 @@ impl Picture<'_> {
             caption: vec![note.into()],
             nodes: self.nodes.iter().map(|node| Node { at: place(point_of(node)), ..node.clone() }).collect(),
             strokes: (self.shown > 1).then_some(axis).into_iter().chain(edges).collect(),
-            scales: Scales { ideal: 26.0, labelled: 11.0, bare: 2.0 },
-            room: 0.17,
+            scales: Scales {
+                ideal: (220.0 / end.x).clamp(24.0, 40.0),
+                labelled: 11.0,
+                per_em: 2.0,
+                crowded: 7.5,
+                bare: 2.0,
+            },
+            room: 0.16,
             checked: false,
         }
     }
@@ -87,7 +98,7 @@ impl Picture<'_> {
         let ([low, high], span) = (self.levels(), f64::from(self.last_column()).max(1.0));
         let top = high.max(-low);
         let tall = height(high, top) - height(low, top);
-        let unit = if tall > 0.0 { 0.95 * span / tall } else { 0.0 };
+        let unit = if tall > 0.0 { self.stretch() * 0.95 * span / tall } else { 0.0 };
         let place = |point| Point::new(self.place(point).x, height(self.place(point).y, top) * unit);
         let edges = self.drawing.map(|drawing| edge_strokes(drawing, |ends| polyline(ends.map(place))));
         let mut sketch =
@@ -100,15 +111,15 @@ impl Picture<'_> {
     }
 
     fn logarithmic(&self) -> Sketch {
-        let unit = if self.kind == SetKind::Zigzag { 0.56 } else { 0.48 };
+        let unit = self.stretch() * level_height(self.kind);
         let place = |point| Point::new(self.place(point).x, self.place(point).y * unit);
         let Some(drawing) = self.drawing else {
             let note = "Log view, not to scale: heights are logarithmic.";
             return Sketch { room: 0.25, ..self.finish(place, Vec::new(), note) };
         };
-        let used: HashSet<PointIndex> = super::used_nodes(drawing).iter().map(point_of).collect();
+        let marked: HashSet<PointIndex> = self.nodes.iter().map(point_of).collect();
         let lift = |[p, q]: [PointIndex; 2]| match grazed(self.kind, p.min(q), p.max(q)) {
-            Some((point, lift)) if used.contains(&point) => lift,
+            Some((point, lift)) if marked.contains(&point) => lift,
             _ => 0.0,
         };
         let edges = edge_strokes(drawing, |[p, q]| {
@@ -116,21 +127,26 @@ impl Picture<'_> {
             let path = Image { left, right, unit, lift: lift([p, q]) }.path();
             if p < q { path } else { path.reverse_subpaths() }
         });
-        let note = "Log view, not to scale: heights are logarithmic, so straight segments appear curved.";
+        let note = "Log view, not to scale: straight segments appear curved.";
         let mut sketch = self.finish(place, edges, note);
         if drawing.segments().any(|(_, ends)| lift(ends) > 0.0) {
-            sketch.caption.push("Segments that graze a point are lifted clear of it.".into());
+            sketch.caption.push("Those that graze a point are lifted clear of it.".into());
         }
         sketch
     }
 }
 
+/// The height of one level in the log view of a drawing, in columns.
+pub(super) fn level_height(kind: SetKind) -> f64 {
+    if kind == SetKind::Zigzag { 0.56 } else { 0.48 }
+}
+
 /// The point that a segment all but touches, and a lift that clears it without meeting any other segment.
 ///
-/// The sets are tight: the segment to a point from the column before its predecessor on the same side, if it
-/// starts on the other side, misses that predecessor by less than 2 at any height. No scale can show that gap.
+/// The sets are tight. A segment that starts one column before a point, on the other side, and ends on the next
+/// point of that point's side misses it by less than 2, however high it is. No scale can show that gap.
 pub(super) fn grazed(kind: SetKind, left: PointIndex, right: PointIndex) -> Option<(PointIndex, f64)> {
-    let (columns, lift) = if kind == SetKind::Zigzag { (3, 0.44) } else { (2, 0.3) };
+    let (columns, lift) = if kind == SetKind::Zigzag { (3, 0.52) } else { (2, 0.3) };
     let tight = kind.column(right) - kind.column(left) == columns && kind.side(left) != kind.side(right);
     (tight && kind.column(left) >= 2).then(|| (PointIndex::at(right.index() - 2), lift))
 }

@@ -64,7 +64,13 @@ pub(in crate::figure) fn witness(witness: &Witness) -> Sketch {
         caption,
         nodes,
         strokes,
-        scales: Scales { ideal: if subdivided { 120.0 } else { 80.0 }, labelled: 45.0, bare: 20.0 },
+        scales: Scales {
+            ideal: if subdivided { 120.0 } else { 80.0 },
+            labelled: 45.0,
+            per_em: 8.0,
+            crowded: 30.0,
+            bare: 20.0,
+        },
         room: 0.04,
         checked: false,
     }

@@ -51,11 +51,11 @@ fn style_sheet(out: &mut String, scene: &Scene) -> Result {
     for dot in scene.dots() {
         writeln!(
             out,
-            r#"<symbol name="mark/{}(x)" transformations="translations"><group>"#,
+            r#"<symbol name="mark/{}(x)" transformations="translations">"#,
             hyphenated(dot.name())
         )?;
         symbol(out, theme.symbol(dot, 1.0))?;
-        writeln!(out, "</group></symbol>")?;
+        writeln!(out, "</symbol>")?;
     }
     for font in scene.fonts() {
         let (name, (_, zoom)) = (hyphenated(font.name()), theme.type_size(font));
@@ -65,20 +65,18 @@ fn style_sheet(out: &mut String, scene: &Scene) -> Result {
     writeln!(out, "</ipestyle>")
 }
 
-/// A mark as one filled shape upon another, so that its outline grows with its size.
-fn symbol(out: &mut String, Symbol { paint, square, radius }: Symbol) -> Result {
-    for (fill, r) in
-        [(paint.stroke, radius.0 + paint.width.0 / 2), (paint.fill, radius.0 - paint.width.0 / 2)]
-    {
-        let (Some(fill), r) = (fill, Len(r)) else { continue };
-        let shape = if square {
-            format!("-{r} -{r} m {r} -{r} l {r} {r} l -{r} {r} l h")
-        } else {
-            format!("{r} 0 0 {r} 0 0 e")
-        };
-        writeln!(out, r#"<path fill="{}">{shape}</path>"#, colour(fill))?;
+fn symbol(out: &mut String, Symbol { paint, square, radius: r }: Symbol) -> Result {
+    out.push_str("<path");
+    if let Some(stroke) = paint.stroke {
+        write!(out, r#" stroke="{}" pen="{}""#, colour(stroke), paint.width)?;
     }
-    Ok(())
+    if let Some(fill) = paint.fill {
+        write!(out, r#" fill="{}""#, colour(fill))?;
+    }
+    match square {
+        true => writeln!(out, ">-{r} -{r} m {r} -{r} l {r} {r} l -{r} {r} l h</path>"),
+        false => writeln!(out, ">{r} 0 0 {r} 0 0 e</path>"),
+    }
 }
 
 fn colour(colour: Colour) -> String {

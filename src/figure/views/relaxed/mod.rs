@@ -41,17 +41,23 @@ pub(super) fn sketch(drawing: &Drawing) -> Result<Sketch, FigureError> {
     let strokes = edge_strokes(drawing, |ends| polyline(ends.map(|point| places[rank(point)])));
     let room = room_among(&nodes, &strokes);
     // One unit is about the distance between neighbours. A tight layout asks for more, up to a point.
-    let bare = (0.9 / room).clamp(12.0, 120.0);
+    let scale_for = |radius: f64, least: f64| (radius / room).clamp(least, 40.0 * radius);
     Ok(Sketch {
         name: "drawing",
         title: DRAWING_TITLE.into(),
         caption: vec![
-            format!("{}, in their left-to-right order on the point set.", contents(drawing)),
-            "Relaxed view, not to scale: these are not the positions of the universal set.".into(),
+            format!("{}, in their order on the point set.", contents(drawing)),
+            "Relaxed view: not to scale, and not the universal set.".into(),
         ],
         nodes,
         strokes,
-        scales: Scales { ideal: 68.0, labelled: (1.6 / room).clamp(28.0, 120.0), bare },
+        scales: Scales {
+            ideal: 80.0,
+            labelled: scale_for(5.1, 28.0),
+            per_em: 3.0,
+            crowded: scale_for(2.2, 18.0),
+            bare: scale_for(1.5, 12.0),
+        },
         room,
         checked: true,
     })

@@ -1,6 +1,6 @@
 //! Moves the points of a crossing-free layout to gain clearance, and keeps it crossing-free at every step.
 //!
-//! Each clearance d below a wanted w costs (w/d − 1)²: from a point to the segments of its faces, to the next
+//! Each clearance d below a wanted w costs (w²/d² − 1)²: from a point to the segments of its faces, to the next
 //! point on its right, and to the frame. Weak springs shorten the segments. Damped Gauss–Newton steps lower the sum.
 
 use kurbo::{Point, Vec2};
@@ -12,7 +12,7 @@ const MOST_STEPS: usize = 400;
 /// The height of the frame over its width.
 const ASPECT: f64 = 0.8;
 const CLEARANCE: f64 = 0.8;
-const FRAME_CLEARANCE: f64 = 0.1;
+const FRAME_CLEARANCE: f64 = 0.15;
 const SPRING: f64 = 0.12;
 
 /// A layout in a frame with about one unit of area for each point. `heights` are those of `start`.
@@ -67,11 +67,12 @@ impl Layout<'_> {
         // The clearance grows along `away` as the points move, each by its share.
         let mut keep = |clearance: f64, wanted: f64, away: Vec2, shares: &[(usize, f64)]| {
             if clearance < wanted {
+                let excess = (wanted * wanted) / (clearance * clearance);
                 let mut gradient = [(0, Vec2::ZERO); 3];
                 for (entry, &(point, share)) in gradient.iter_mut().zip(shares) {
-                    *entry = (point, away * (-share * wanted / (clearance * clearance)));
+                    *entry = (point, away * (-2.0 * share * excess / clearance));
                 }
-                report(wanted / clearance - 1.0, &gradient[..shares.len()]);
+                report(excess - 1.0, &gradient[..shares.len()]);
             }
         };
         let pitch = self.frame.x / places.len() as f64;
@@ -82,7 +83,7 @@ impl Layout<'_> {
                 keep(clearance, FRAME_CLEARANCE, away, &[(point, 1.0)]);
             }
             if let Some(next) = places.get(point + 1) {
-                keep(next.x - at.x, 0.25 * pitch, RIGHT, &[(point + 1, 1.0), (point, -1.0)]);
+                keep(next.x - at.x, 0.3 * pitch, RIGHT, &[(point + 1, 1.0), (point, -1.0)]);
                 let distance = (*next - at).hypot2().sqrt();
                 keep(distance, CLEARANCE, (*next - at) / distance, &[(point + 1, 1.0), (point, -1.0)]);
             }
