@@ -47,6 +47,16 @@ impl<K: Id, T: Copy> Buckets<K, T> {
         self.starts[key.get()] as usize..self.starts[key.get() + 1] as usize
     }
 
+    pub fn list_mut(&mut self, key: K) -> &mut [T] {
+        let range = self.range(key);
+        &mut self.values[range]
+    }
+
+    /// The same lists with every value converted, under another key type.
+    pub fn map<L: Id, U: Copy>(&self, convert: impl FnMut(&T) -> U) -> Buckets<L, U> {
+        Buckets::from_parts(self.starts.clone(), self.values.iter().map(convert).collect())
+    }
+
     /// All lists, one after the other.
     pub fn values(&self) -> &[T] {
         &self.values

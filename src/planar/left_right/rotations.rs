@@ -1,0 +1,79 @@
+//! Third pass: turn the sides into rotation lists.
+//!
+//! Round a node stand its parent, the links on the left from the innermost to the outermost, and then those on
+//! the right from the outermost to the innermost. Each tree edge is flanked by the back edges from its subtree.
+
+use super::forest::{Forest, Link};
+use crate::buckets::Buckets;
+use crate::ids::{Id, IdVec};
+use crate::planar::map::{Dart, Node, PlaneMap};
+
+/// A node on the search path.
+#[derive(Clone, Copy)]
+struct Visit {
+    node: Node,
+    /// Counts through the leaving links twice: backwards for the left ones, then forwards for the right ones.
+    turn: u32,
+    /// The tree edge that the search went down.
+    descent: Link,
+}
+
+/// The state of one node's list.
+#[derive(Clone, Copy)]
+struct Filling {
+    free_slot: u32,
+    /// The latest back edges to arrive from the current subtree, on the right and on the left.
+    arrived: [Link; 2],
+}
+
+pub(super) fn arrange(forest: Forest, on_left: &IdVec<Link, bool>) -> PlaneMap {
+    let Forest { mut links, leaving, roots, vertex, dart_starts } = forest;
+    let mut darts = vec![Dart { head: Node::at(0), edge: Id::at(0) }; 2 * links.len()];
+    let mut lists: IdVec<Node, Filling> =
+        dart_starts.iter().map(|&free_slot| Filling { free_slot, arrived: [Link::NONE; 2] }).collect();
+    let mut arrived_before: IdVec<Link, Link> = IdVec::filled(Link::NONE, links.len());
+    let mut put = |list: &mut Filling, head, edge| {
+        darts[list.free_slot as usize] = Dart { head, edge };
+        list.free_slot += 1;
+    };
+    let mut path: Vec<Visit> = Vec::new();
+    for root in roots {
+        let mut visit = Visit { node: root, turn: 0, descent: Link::NONE };
+        loop {
+            let [first, end] = leaving[visit.node].map(Link::get);
+            let (turn, count) = (visit.turn as usize, end - first);
+            if turn < 2 * count {
+                visit.turn += 1;
+                let left = turn < count;
+                let link = Link::at(if left { end - 1 - turn } else { first + turn - count });
+                if on_left[link] != left {
+                    continue;
+                }
+                let (head, edge) = (links[link].head, links[link].edge);
+                if head > visit.node {
+                    put(&mut lists[head], visit.node, edge);
+                    path.push(Visit { descent: link, ..visit });
+                    visit = Visit { node: head, turn: 0, descent: Link::NONE };
+                } else {
+                    put(&mut lists[visit.node], head, edge);
+                    // From now on the link is seen from its other end.
+                    links[link].head = visit.node;
+                    arrived_before[link] =
+                        std::mem::replace(&mut lists[head].arrived[usize::from(left)], link);
+                }
+                continue;
+            }
+            let Some(parent) = path.pop() else { break };
+            visit = parent;
+            let list = &mut lists[visit.node];
+            let [right, left] = std::mem::replace(&mut list.arrived, [Link::NONE; 2]);
+            for mut link in [left, visit.descent, right] {
+                while link.is_some() {
+                    put(list, links[link].head, links[link].edge);
+                    link = arrived_before[link];
+                }
+            }
+        }
+    }
+    PlaneMap { darts: Buckets::from_parts(dart_starts, darts), vertex }
+}
