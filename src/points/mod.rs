@@ -1,6 +1,7 @@
 //! The point sets, and drawings on them.
 
 mod drawing;
+pub(crate) mod placement;
 mod set;
 
 pub use drawing::Drawing;

@@ -1,0 +1,104 @@
+//! The pipeline: options in, the best checked candidate out.
+
+mod options;
+mod search;
+
+pub use options::{Effort, Method, Options};
+use search::{Goal, Search};
+
+use crate::arcs::{ArcDiagram, Biarcs};
+use crate::error::{Error, require};
+use crate::graph::Graph;
+use crate::points::{Drawing, SetKind};
+
+/// Draws a planar graph with at most one bend per edge, on as short a prefix of the point set as the search
+/// finds, and then with as few bends. The result has been checked.
+///
+/// ```
+/// use onebend::{Graph, Options};
+///
+/// let k4 = Graph::from_edges(4, [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)])?;
+/// let drawing = onebend::draw(&k4, &Options::default())?;
+/// assert_eq!((drawing.prefix(), drawing.bends()), (4, 0));
+/// # Ok::<(), onebend::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::NotPlanar`]; [`Error::DoesNotFit`] if the method or the kind of biarcs was restricted and the diagram
+/// is too long; [`Error::Usage`] for contradictory options; [`Error::TooLarge`] for `exact`.
+pub fn draw(graph: &Graph, options: &Options) -> Result<Drawing, Error> {
+    options.check()?;
+    if options.method == Method::Exact {
+        return Drawing::place(
+            arcs(graph, &Options { biarcs: Some(Biarcs::DownUp), ..options.clone() })?,
+            options.points,
+        );
+    }
+    let monotone = options.points != SetKind::LofflerToth && options.biarcs != Some(Biarcs::DownUp);
+    let search = Search { options, method: options.method, goal: Goal::Points(options.points), monotone };
+    let best = search.run(graph)?;
+    check_outer_face(&best.diagram, options)?;
+    match best.placement {
+        Some(placement) => placement.apply(best.diagram),
+        None => Drawing::place(best.diagram, options.points),
+    }
+}
+
+/// Makes an arc diagram of a planar graph with as few biarcs as the search finds. The result has been checked.
+///
+/// ```
+/// use onebend::generate::{Family, generate};
+///
+/// let diagram = onebend::arcs(&generate(Family::GoldnerHarary, None, 0)?, &Default::default())?;
+/// assert_eq!(diagram.biarcs(), 1);
+/// # Ok::<(), onebend::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Error::NotPlanar`]; [`Error::Usage`] for contradictory options; [`Error::TooLarge`] for `exact`.
+pub fn arcs(graph: &Graph, options: &Options) -> Result<ArcDiagram, Error> {
+    options.check()?;
+    let diagram = match options.method {
+        #[cfg(feature = "exact")]
+        Method::Exact => exact(graph, options)?,
+        method => fewest_biarcs(graph, options, method)?,
+    };
+    check_outer_face(&diagram, options)?;
+    Ok(diagram)
+}
+
+fn fewest_biarcs(graph: &Graph, options: &Options, method: Method) -> Result<ArcDiagram, Error> {
+    let monotone = options.diagram_kind() != Biarcs::DownUp;
+    Ok(Search { options, method, goal: Goal::Biarcs, monotone }.run(graph)?.diagram)
+}
+
+fn check_outer_face(diagram: &ArcDiagram, options: &Options) -> Result<(), Error> {
+    require!(
+        options.outer.is_none_or(|corners| diagram.exposes(&corners)),
+        "the outer face is not the one asked for"
+    );
+    Ok(())
+}
+
+#[cfg(feature = "exact")]
+fn exact(graph: &Graph, options: &Options) -> Result<ArcDiagram, Error> {
+    use crate::arcs::exact::{Budget, Problem};
+
+    let deadline = options.timeout.and_then(|timeout| std::time::Instant::now().checked_add(timeout));
+    let problem = Problem::new(graph, options.diagram_kind(), options.outer)?;
+    let start = fewest_biarcs(graph, options, Method::Auto)?;
+    problem.minimise(&start, &Budget { deadline, monitor: options.monitor.clone() })
+}
+
+/// The formula that `exact` solves, in DIMACS CNF. It is satisfiable exactly if the graph has a diagram with at most
+/// `biarcs` biarcs, of the kind and with the outer face that `options` asks for.
+///
+/// # Errors
+/// As for [`arcs`] with [`Method::Exact`].
+#[cfg(feature = "exact")]
+pub fn cnf(graph: &Graph, options: &Options, biarcs: usize) -> Result<String, Error> {
+    Ok(crate::arcs::exact::Problem::new(graph, options.diagram_kind(), options.outer)?.dimacs(biarcs))
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,99 @@
+//! Graphs for the tests.
+
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
+use fastrand::Rng;
+
+use crate::generate::{Family, generate};
+use crate::graph::Graph;
+use crate::planar::Embedding;
+
+/// Neighbour lists in rotation order.
+type Rotation = Vec<Vec<usize>>;
+
+/// Every triangulation with 4 to `most` ≤ 12 vertices, once up to isomorphism.
+pub(crate) fn triangulations(most: usize) -> &'static [Graph] {
+    static ALL: LazyLock<Vec<Graph>> = LazyLock::new(|| (4..=12).flat_map(by_flipping).collect());
+    &ALL[..ALL.partition_point(|graph| graph.vertex_count() <= most)]
+}
+
+/// By Wagner's theorem, flips lead from any triangulation to every other.
+fn by_flipping(n: usize) -> Vec<Graph> {
+    let start = Embedding::new(&generate(Family::Stacked, Some(n), 0).unwrap()).unwrap().rotation();
+    let start = canonical(&start.iter().map(|list| list.iter().map(|v| v.index()).collect()).collect());
+    let (mut seen, mut todo) = (BTreeSet::from([start.clone()]), vec![start]);
+    while let Some(rotation) = todo.pop() {
+        let flips = darts(&rotation).filter(|(a, b)| a < b).filter_map(|(a, b)| flip(&rotation, a, b));
+        todo.extend(flips.map(|flipped| canonical(&flipped)).filter(|form| seen.insert(form.clone())));
+    }
+    let edges = |rotation| darts(rotation).filter(|(a, b)| a < b).map(|(a, b)| (a as u32, b as u32));
+    seen.iter().map(|rotation| Graph::from_edges(n, edges(rotation)).unwrap()).collect()
+}
+
+fn darts(rotation: &Rotation) -> impl Iterator<Item = (usize, usize)> {
+    rotation.iter().enumerate().flat_map(|(a, list)| list.iter().map(move |&b| (a, b)))
+}
+
+fn slot(list: &[usize], v: usize) -> usize {
+    list.iter().position(|&w| w == v).unwrap()
+}
+
+fn flip(rotation: &Rotation, a: usize, b: usize) -> Option<Rotation> {
+    let after = |v: usize, w| rotation[v][(slot(&rotation[v], w) + 1) % rotation[v].len()];
+    let (c, d) = (after(a, b), after(b, a));
+    (!rotation[c].contains(&d)).then(|| {
+        let mut flipped = rotation.clone();
+        flipped[a].retain(|&v| v != b);
+        flipped[b].retain(|&v| v != a);
+        flipped[c].insert(slot(&rotation[c], b), d);
+        flipped[d].insert(slot(&rotation[d], a), c);
+        flipped
+    })
+}
+
+/// The least breadth-first renumbering, over both mirror images and the darts with the largest degrees.
+fn canonical(rotation: &Rotation) -> Rotation {
+    let degrees = |(a, b): (usize, usize)| (rotation[a].len(), rotation[b].len());
+    let largest = darts(rotation).map(degrees).max();
+    let starts = darts(rotation).filter(|&dart| Some(degrees(dart)) == largest);
+    starts.flat_map(|dart| [false, true].map(|mirror| renumbered(rotation, dart, mirror))).min().unwrap()
+}
+
+fn renumbered(rotation: &Rotation, start: (usize, usize), mirror: bool) -> Rotation {
+    let mut number = vec![None; rotation.len()];
+    let (mut queue, mut lists) = (vec![start], Rotation::new());
+    number[start.0] = Some(0);
+    while let Some(&(v, first)) = queue.get(lists.len()) {
+        let (degree, offset) = (rotation[v].len(), slot(&rotation[v], first));
+        let around =
+            (0..degree).map(|i| rotation[v][(offset + if mirror { degree - i } else { i }) % degree]);
+        let numbered = around.map(|w| {
+            *number[w].get_or_insert_with(|| {
+                queue.push((w, v));
+                queue.len() - 1
+            })
+        });
+        lists.push(numbered.collect());
+    }
+    lists
+}
+
+/// A planar graph of any density with fewer than `limit` vertices: part of a random triangulation.
+pub(crate) fn random_planar(rng: &mut Rng, limit: usize) -> Graph {
+    let family = rng.choice([Family::Delaunay, Family::Flipped, Family::Stacked, Family::Kleetope]).unwrap();
+    let whole = generate(family, Some(rng.usize(8..limit)), rng.u64(..)).unwrap();
+    let percent = rng.u32(..=110);
+    subgraph(&whole, |_| rng.u32(..100) < percent)
+}
+
+pub(crate) fn subgraph(graph: &Graph, mut keep: impl FnMut([usize; 2]) -> bool) -> Graph {
+    let kept = graph.edges().map(|(_, ends)| ends.map(|v| v.index())).filter(|&ends| keep(ends));
+    Graph::from_edges(graph.vertex_count(), kept.map(|[u, v]| (u as u32, v as u32))).unwrap()
+}
+
+#[test]
+fn the_triangulations_are_all_there() {
+    let count = |n| triangulations(12).iter().filter(|graph| graph.vertex_count() == n).count();
+    assert_eq!((4..=12).map(count).collect::<Vec<_>>(), [1, 1, 2, 5, 14, 50, 233, 1249, 7595]);
+}
