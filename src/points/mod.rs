@@ -1,6 +1,7 @@
 //! The point sets, and drawings on them.
 
 mod drawing;
+pub(crate) mod geometry;
 pub(crate) mod placement;
 mod set;
 

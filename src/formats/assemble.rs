@@ -1,0 +1,140 @@
+//! Builds graphs from what several formats have in common: declared vertices, and edges listed from both ends.
+
+use super::error::{Fault, Result, check_limit, fail, quote};
+use crate::buckets::Buckets;
+use crate::graph::{Graph, GraphBuilder, VertexId};
+use crate::ids::{Id, IdVec, ids};
+
+/// Pairs of names, kept until their vertices are known.
+#[derive(Default)]
+struct NamePairs {
+    text: String,
+    ends: Vec<[usize; 2]>,
+}
+
+impl NamePairs {
+    fn push(&mut self, names: [&str; 2]) -> Result<()> {
+        check_limit(self.ends.len() + 1, Graph::MAX_EDGES, "edges")?;
+        let ends = names.map(|name| {
+            self.text.push_str(name);
+            self.text.len()
+        });
+        self.ends.push(ends);
+        Ok(())
+    }
+
+    fn iter(&self) -> impl Iterator<Item = [&str; 2]> {
+        self.ends.iter().scan(0, |start, &[middle, end]| {
+            Some([&self.text[std::mem::replace(start, end)..middle], &self.text[middle..end]])
+        })
+    }
+}
+
+/// A graph whose nodes are declared, in any order with its edges. Both keep the order of the input.
+#[derive(Default)]
+pub(super) struct Roster {
+    builder: GraphBuilder,
+    /// The edges from the first one on that came before one of its ends.
+    waiting: NamePairs,
+    waiting_lines: Vec<u64>,
+}
+
+impl Roster {
+    pub fn node_count(&self) -> usize {
+        self.builder.vertex_count()
+    }
+
+    pub fn node(&mut self, id: &str) -> Result<VertexId> {
+        let known = self.node_count();
+        let vertex = self.builder.vertex(id)?;
+        if vertex.index() < known {
+            fail!("two nodes have the id {}", quote(id));
+        }
+        Ok(vertex)
+    }
+
+    pub fn label(&mut self, vertex: VertexId, label: &str) {
+        self.builder.relabel(vertex, label);
+    }
+
+    pub fn edge(&mut self, ends: [&str; 2], line: u64) -> Result<()> {
+        if self.waiting_lines.is_empty()
+            && let [Some(u), Some(v)] = ends.map(|id| self.builder.find(id))
+        {
+            return Ok(self.builder.edge(u, v)?);
+        }
+        self.waiting_lines.push(line);
+        self.waiting.push(ends)
+    }
+
+    pub fn build(mut self) -> Result<Graph> {
+        for (ends, &line) in self.waiting.iter().zip(&self.waiting_lines) {
+            let [u, v] = ends.map(|id| {
+                let missing =
+                    || Fault::new(format!("an edge ends at {}, but no node has that id", quote(id)));
+                self.builder.find(id).ok_or_else(|| missing().at(line))
+            });
+            self.builder.edge(u?, v?)?;
+        }
+        Ok(self.builder.build())
+    }
+}
+
+/// Entries of a matrix or of neighbour lists. An edge may stand at both ends without counting as a repeat.
+#[derive(Default)]
+pub(super) struct Entries(Vec<[VertexId; 2]>);
+
+impl Entries {
+    pub const MAX: usize = 2 * Graph::MAX_EDGES;
+
+    pub fn push(&mut self, from: VertexId, to: VertexId) -> Result<()> {
+        check_limit((self.0.len() + 1).div_ceil(2), Graph::MAX_EDGES, "edges")?;
+        self.0.push([from, to]);
+        Ok(())
+    }
+
+    /// Replaces each vertex by another.
+    pub fn renumber(&mut self, new: impl Fn(VertexId) -> VertexId) {
+        self.0.iter_mut().for_each(|ends| *ends = ends.map(&new));
+    }
+
+    /// Adds the edges to `builder`, which has all their vertices.
+    pub fn build(self, mut builder: GraphBuilder) -> Result<Graph> {
+        let (Self(mut entries), count) = (self, builder.vertex_count());
+        if entries.iter().any(|[u, v]| u < v) && entries.iter().any(|[u, v]| u > v) {
+            let places = (0u32..).zip(&entries).map(|(place, &[u, v])| (u.min(v), place));
+            let by_lower_end = Buckets::group(count, places);
+            let mut listed_by: IdVec<VertexId, VertexId> = IdVec::filled(VertexId::NONE, count);
+            for lower in ids(count) {
+                let places = by_lower_end[lower].iter().map(|&place| place as usize);
+                for [u, v] in places.clone().map(|place| entries[place]).filter(|[u, v]| u < v) {
+                    listed_by[v] = u;
+                }
+                for place in places {
+                    let [u, v] = entries[place];
+                    if u > v && listed_by[u] == v {
+                        entries[place][0] = VertexId::NONE;
+                    }
+                }
+            }
+        }
+        entries.into_iter().filter(|[u, _]| u.is_some()).try_for_each(|[u, v]| builder.edge(u, v))?;
+        Ok(builder.build())
+    }
+}
+
+/// The graph with these clockwise lists, whose entries are all vertices. Its labels count from 1.
+pub(super) fn from_rotation(lists: &Buckets<VertexId, VertexId>, notes: &mut Vec<String>) -> Result<Graph> {
+    let graph = Graph::from_rotation(lists, 1)?;
+    if graph.given_rotation().is_some() {
+        return Ok(graph);
+    }
+    notes.push(
+        "the neighbour lists do not name each edge once at each end, so their order was not used".into(),
+    );
+    let mut entries = Entries::default();
+    for u in ids(lists.key_count()) {
+        lists[u].iter().try_for_each(|&v| entries.push(u, v))?;
+    }
+    entries.build(GraphBuilder::numbered(lists.key_count(), 1)?)
+}

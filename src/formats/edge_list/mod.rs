@@ -1,0 +1,221 @@
+//! Edge lists: one edge a row, with any further columns ignored. A lone name is a vertex.
+
+mod counts;
+mod layout;
+mod tuples;
+
+use std::io::{self, Write};
+
+use layout::Layout;
+pub(super) use tuples::fits as is_tuples;
+
+use super::error::{Result, fail, quote};
+use super::table::{EDGES_COMMENT, Row, Sample};
+use super::text::{Text, whole_number};
+use super::write::{Out, check_labels, has_distinct_labels, refusal};
+use super::{Format, ReadOptions, sniff};
+use crate::graph::{Graph, GraphBuilder, VertexId};
+
+const ARROWS: [&str; 5] = ["-", "--", "->", "<-", "<->"];
+
+pub(super) fn read(text: &mut Text, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Graph> {
+    if options.separator.is_none() && tuples::fits(sniff::after_comments(sniff::head(text).0, false)) {
+        return tuples::read(text);
+    }
+    let sample = Sample::and_skip_hint(text, options);
+    let layout = Layout::of(&sample, options.header, notes);
+    let mut list = List {
+        builder: GraphBuilder::new(),
+        separator: sample.separator,
+        guessed: options.separator.is_none(),
+        layout,
+        edge_rows: 0,
+        wide_rows: 0,
+    };
+    let mut row = Row::default();
+    for _ in 0..layout.skip {
+        row.read(text, list.separator)?;
+    }
+    loop {
+        list.add_plain_rows(text)?;
+        if !row.read(text, list.separator)? {
+            break;
+        }
+        list.add_row(&row).map_err(|fault| fault.at(row.line))?;
+    }
+
+    if list.wide_rows > 0 && !layout.named {
+        if list.wide_rows > 2 && list.builder.vertex_count() <= 2 && options.format.is_none() {
+            fail!("the table is neither a square matrix nor a likely edge list; --from says which it is");
+        }
+        notes.push("the first two columns were read as the ends of an edge, and the others ignored".into());
+    }
+    if let Some(header) = sample.rows[..layout.skip].last().filter(|_| layout.named)
+        && layout.ends.iter().all(|&column| list.builder.find(header.cell(column)).is_some())
+    {
+        notes
+            .push(format!("the names in the header {} stand in later rows too, as vertices", header.shown()));
+    }
+    let graph = list.builder.build();
+    if list.edge_rows == 0 && !sample.declares_edges {
+        notes.push(
+            "no row has two names, so the graph has no edges; --separator names what splits a row".into(),
+        );
+    }
+    match options.header {
+        Some(false) => Ok(graph),
+        Some(true) => counts::apply_header(graph, &sample.rows[..layout.skip], list.edge_rows),
+        None if layout.named || sample.declares_edges => Ok(graph),
+        None => counts::judge_first_row(graph, sample.rows.get(layout.skip), list.edge_rows, notes),
+    }
+}
+
+struct List {
+    builder: GraphBuilder,
+    separator: char,
+    /// Whether the separator was found rather than given.
+    guessed: bool,
+    layout: Layout,
+    edge_rows: usize,
+    /// The rows with more than two cells.
+    wide_rows: usize,
+}
+
+impl List {
+    /// The fast path: adds rows for as long as they are in the window and need none of [`Self::add_row`]'s care.
+    fn add_plain_rows(&mut self, text: &mut Text) -> Result<()> {
+        let Some(separator) = u8::try_from(self.separator).ok().filter(|&c| !is_plain(c) && c.is_ascii())
+        else {
+            return Ok(());
+        };
+        if self.layout.ends != [0, 1] || b"\"\n".contains(&separator) {
+            return Ok(());
+        }
+        let (window, mut done) = (text.rest(), 0);
+        let mut result = Ok(());
+        while result.is_ok()
+            && let Some((names, wide, length)) = plain_row(&window[done..], separator)
+        {
+            done += length;
+            self.wide_rows += usize::from(wide);
+            result = self.add_edge(names);
+        }
+        text.advance(done);
+        result
+    }
+
+    #[inline]
+    fn add_edge(&mut self, [u, v]: [&str; 2]) -> Result<()> {
+        let (u, v) = (self.builder.vertex(u)?, self.builder.vertex(v)?);
+        self.edge_rows += 1;
+        Ok(self.builder.edge(u, v)?)
+    }
+
+    fn add_row(&mut self, row: &Row) -> Result<()> {
+        let mut names = self.layout.ends.map(|column| row.cell(column));
+        let arrow = self.layout.ends == [0, 1] && row.width() > 2 && ARROWS.contains(&names[1]);
+        if arrow {
+            names[1] = row.cell(2);
+        }
+        if self.guessed && !row.quoted {
+            self.check_separator(names, row)?;
+        }
+        match names {
+            ["", name] | [name, ""] => {
+                let index_columns = usize::from(!self.layout.ends.contains(&0) && !row.cell(0).is_empty());
+                if name.is_empty() || row.cells().filter(|cell| !cell.is_empty()).count() > 1 + index_columns
+                {
+                    fail!("the row {} lacks an end of its edge", row.shown());
+                }
+                self.builder.vertex(name)?;
+                Ok(())
+            }
+            _ => {
+                self.wide_rows += usize::from(row.width() > 2 + usize::from(arrow));
+                self.add_edge(names)
+            }
+        }
+    }
+
+    /// Refuses a row that seems to use another separator than the rest.
+    fn check_separator(&self, names: [&str; 2], row: &Row) -> Result<()> {
+        let suspect = if self.separator == ' ' {
+            names.into_iter().find(|name| name.contains([',', ';']))
+        } else {
+            let is_vertex =
+                |word: &str| whole_number(word).or(self.builder.find(word).map(VertexId::index)).is_some();
+            let start = names[0].split_once([' ', '\t', ',', ';']).map(|(start, _)| start);
+            (row.full_width() == 1 && start.is_some_and(is_vertex)).then_some(names[0])
+        };
+        if let Some(name) = suspect {
+            let (name, separator) = (quote(name), self.separator);
+            fail!(
+                "{name} looks like several cells, but rows are split at {separator:?}; quote it or pass --separator"
+            );
+        }
+        Ok(())
+    }
+}
+
+/// Whether a byte can stand in a name that needs neither quotes nor a closer look.
+#[inline]
+fn is_plain(byte: u8) -> bool {
+    const PLAIN: [bool; 256] = {
+        let (mut plain, mut byte) = ([false; 256], 0u8);
+        while byte < 128 {
+            plain[byte as usize] =
+                byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.' | b'-' | b'/' | b':');
+            byte += 1;
+        }
+        plain
+    };
+    PLAIN[usize::from(byte)]
+}
+
+/// A whole line of two or more plain cells: the first two, whether there are more, and its length.
+#[inline]
+fn plain_row(text: &str, separator: u8) -> Option<([&str; 2], bool, usize)> {
+    let bytes = text.as_bytes();
+    let cell_end = |start: usize| {
+        let length = bytes[start..].iter().position(|&byte| !is_plain(byte))?;
+        (length > 0).then_some(start + length)
+    };
+    let first = cell_end(0).filter(|&end| bytes[end] == separator)?;
+    let second = cell_end(first + 1)?;
+    let mut end = second;
+    while bytes[end] == separator {
+        end = cell_end(end + 1)?;
+    }
+    let names = [&text[..first], &text[first + 1..second]];
+    (bytes[end] == b'\n' && (end == second || !ARROWS.contains(&names[1]))).then_some((
+        names,
+        end > second,
+        end + 1,
+    ))
+}
+
+pub(super) fn write(graph: &Graph, out: &mut Out) -> io::Result<()> {
+    check_labels(graph, Format::EdgeList)?;
+    if !has_distinct_labels(graph) {
+        return Err(refusal(
+            "an edge list cannot tell vertices with the same label apart; graphml and json can",
+        ));
+    }
+    writeln!(out, "{EDGES_COMMENT}")?;
+    let mut write_name = |v: VertexId, end: &[u8]| {
+        let label = graph.label(v);
+        if label.chars().all(|c| c.is_alphanumeric() || (c.is_ascii() && is_plain(c as u8))) {
+            out.write_all(label.as_bytes())?;
+        } else {
+            write!(out, "\"{}\"", label.replace('"', "\"\""))?;
+        }
+        out.write_all(end)
+    };
+    let mut isolated = vec![true; graph.vertex_count()];
+    for &[u, v] in graph.edge_list() {
+        (isolated[u.index()], isolated[v.index()]) = (false, false);
+        write_name(u, b" ")?;
+        write_name(v, b"\n")?;
+    }
+    graph.vertices().filter(|v| isolated[v.index()]).try_for_each(|v| write_name(v, b"\n"))
+}

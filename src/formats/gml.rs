@@ -1,0 +1,219 @@
+//! GML: nested lists of keys and values. A file has one graph.
+
+use std::io::{self, Write};
+
+use super::assemble::Roster;
+use super::error::{Fault, Result, check_limit, fail, quote};
+use super::text::Text;
+use super::write::{Out, check_labels};
+use super::{Format, MAX_DEPTH};
+use crate::graph::Graph;
+
+/// The keys that matter.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Key {
+    Graph,
+    Node,
+    Edge,
+    Id,
+    Label,
+    Name,
+    Source,
+    Target,
+    Other,
+}
+
+const KEYS: [(&str, Key); 8] = [
+    ("graph", Key::Graph),
+    ("node", Key::Node),
+    ("edge", Key::Edge),
+    ("id", Key::Id),
+    ("label", Key::Label),
+    ("name", Key::Name),
+    ("source", Key::Source),
+    ("target", Key::Target),
+];
+
+enum Item {
+    /// A key and the `[` of its list.
+    Open(Key),
+    /// A key whose value is in [`Parser::value`].
+    Scalar(Key),
+    Close,
+    End,
+}
+
+struct Parser<'a> {
+    text: &'a mut Text,
+    value: String,
+}
+
+fn is_word(byte: u8) -> bool {
+    !byte.is_ascii_whitespace() && !matches!(byte, b'[' | b']' | b'"')
+}
+
+impl Parser<'_> {
+    fn next(&mut self) -> Result<Item> {
+        match self.text.skip_blank(b"#")? {
+            None => return Ok(Item::End),
+            Some(b']') => {
+                self.text.advance(1);
+                return Ok(Item::Close);
+            }
+            Some(byte) if byte.is_ascii_alphabetic() || byte == b'_' => {}
+            Some(_) => return self.text.expected("a key"),
+        }
+        let word = self.text.take_while(is_word)?;
+        let key =
+            KEYS.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)).map_or(Key::Other, |entry| entry.1);
+        self.value.clear();
+        self.text.skip_blank(b"#")?;
+        match self.text.byte_if(|byte| byte == b'[' || byte == b'"')? {
+            Some(b'[') => return Ok(Item::Open(key)),
+            Some(_) => self.string()?,
+            None => {
+                let word = self.text.take_while(is_word)?;
+                if word.is_empty() {
+                    return self.text.expected("a value");
+                }
+                // The ids `+1`, `01` and `1` are one number.
+                match word.starts_with(['+', '0']).then(|| word.parse::<u64>()) {
+                    Some(Ok(number)) => self.value.push_str(itoa::Buffer::new().format(number)),
+                    _ => self.value.push_str(word),
+                }
+            }
+        }
+        Ok(Item::Scalar(key))
+    }
+
+    fn string(&mut self) -> Result<()> {
+        let line = self.text.line();
+        loop {
+            self.value.push_str(self.text.take_while(|byte| byte != b'"' && byte != b'\\')?);
+            match self.text.byte_if(|_| true)? {
+                None => return Err(Fault::new("a string is never closed").at(line)),
+                Some(b'"') => break,
+                Some(_) => {
+                    let escaped = self.text.byte_if(|byte| byte == b'"' || byte == b'\\')?;
+                    self.value.push(char::from(escaped.unwrap_or(b'\\')));
+                }
+            }
+        }
+        if self.value.contains('&') {
+            self.value = html_escape::decode_html_entities(&self.value).into_owned();
+        }
+        Ok(())
+    }
+
+    /// Reads to the end of the open list, and hands its own scalars to `found`.
+    fn list(&mut self, mut found: impl FnMut(Key, &str) -> Result<()>) -> Result<()> {
+        let mut depth = 1;
+        while depth > 0 {
+            match self.next()? {
+                Item::Open(_) => depth += 1,
+                Item::Close => depth -= 1,
+                Item::Scalar(key) if depth == 1 => found(key, &self.value)?,
+                Item::Scalar(_) => {}
+                Item::End => fail!("the file ends inside a list: a ] is missing"),
+            }
+            check_limit(depth, MAX_DEPTH, "nested lists")?;
+        }
+        Ok(())
+    }
+
+    /// Reads the open list's values for `keys`, of which the first `required` must be there, once.
+    fn fields(&mut self, what: &str, keys: &[Key], required: usize, values: &mut [String]) -> Result<()> {
+        let name = |key: Key| KEYS.iter().find(|entry| entry.1 == key).map_or("", |entry| entry.0);
+        let mut seen = [false; 3];
+        values.iter_mut().for_each(String::clear);
+        self.list(|key, value| {
+            let Some(field) = keys.iter().position(|&wanted| wanted == key) else { return Ok(()) };
+            if !std::mem::replace(&mut seen[field], true) {
+                values[field].push_str(value);
+            } else if field < required {
+                fail!("{what} has a second {}, {}", name(key), quote(value));
+            }
+            Ok(())
+        })?;
+        match (0..required).find(|&field| !seen[field]) {
+            Some(field) => fail!("{what} has no {}", name(keys[field])),
+            None => Ok(()),
+        }
+    }
+
+    fn graph(&mut self) -> Result<Graph> {
+        let (mut roster, mut values) = (Roster::default(), <[String; 3]>::default());
+        loop {
+            match self.next()? {
+                Item::Open(Key::Node) => {
+                    self.fields("a node", &[Key::Id, Key::Label, Key::Name], 1, &mut values)?;
+                    let vertex = roster.node(&values[0])?;
+                    if let Some(label) = values[1..].iter().find(|label| !label.trim().is_empty()) {
+                        roster.label(vertex, label);
+                    }
+                }
+                Item::Open(Key::Edge) => {
+                    self.fields("an edge", &[Key::Source, Key::Target], 2, &mut values)?;
+                    roster.edge([&values[0], &values[1]], self.text.line())?;
+                }
+                Item::Open(_) => self.list(|_, _| Ok(()))?,
+                Item::Scalar(Key::Node | Key::Edge) => fail!("expected a [, found {}", quote(&self.value)),
+                Item::Scalar(_) => {}
+                Item::Close => return roster.build(),
+                Item::End => fail!("the file ends inside the graph: a ] is missing"),
+            }
+        }
+    }
+}
+
+/// Whether the text has `graph [` after a few other keys, or starts as GML files do.
+pub(super) fn fits(body: &str) -> bool {
+    let creator = body.strip_prefix("Creator").is_some_and(|rest| rest.trim_ascii_start().starts_with('"'));
+    let mut parser = Parser { text: &mut Text::of(body), value: String::new() };
+    creator || (0..100).map_while(|_| parser.next().ok()).any(|item| matches!(item, Item::Open(Key::Graph)))
+}
+
+pub(super) fn read(text: &mut Text, notes: &mut Vec<String>) -> Result<Option<Graph>> {
+    if text.peek()?.is_none() {
+        return Ok(None);
+    }
+    let mut parser = Parser { text, value: String::new() };
+    let (mut graph, mut further) = (None, 0);
+    loop {
+        match parser.next()? {
+            Item::Open(Key::Graph) if graph.is_none() => graph = Some(parser.graph()?),
+            Item::Open(Key::Node | Key::Edge) => fail!("a node or an edge stands outside the graph"),
+            Item::Open(key) => {
+                further += usize::from(key == Key::Graph);
+                parser.list(|_, _| Ok(()))?;
+            }
+            Item::Scalar(_) => {}
+            Item::Close => fail!("a ] closes no list"),
+            Item::End if graph.is_none() => fail!("the file ends without a \"graph [\""),
+            Item::End => break,
+        }
+    }
+    if further > 0 {
+        notes.push(format!("a GML file has one graph, so only the first of these {} was read", further + 1));
+    }
+    Ok(graph)
+}
+
+pub(super) fn write(graph: &Graph, out: &mut Out) -> io::Result<()> {
+    check_labels(graph, Format::Gml)?;
+    writeln!(out, "graph [")?;
+    for v in graph.vertices() {
+        write!(out, "  node [ id {} label \"", v.index())?;
+        for c in graph.label(v).chars() {
+            match c {
+                ' '..='~' if !matches!(c, '"' | '&' | '\\') => out.write_all(&[c as u8])?,
+                _ => write!(out, "&#{};", u32::from(c))?,
+            }
+        }
+        writeln!(out, "\" ]")?;
+    }
+    for [u, v] in graph.edge_list() {
+        writeln!(out, "  edge [ source {} target {} ]", u.index(), v.index())?;
+    }
+    writeln!(out, "]")
+}
