@@ -14,8 +14,7 @@ const GRAPH_PROBLEMS: &[&str] =
 const OTHER_PROBLEMS: &[&str] = &["cnf", "wcnf", "hs", "ocr"];
 
 pub(super) fn is_comment(line: &str) -> bool {
-    line.strip_prefix('c')
-        .is_some_and(|rest| rest.bytes().next().is_none_or(|byte| byte.is_ascii_whitespace()))
+    line.strip_prefix('c').is_some_and(|rest| rest.chars().next().is_none_or(char::is_whitespace))
 }
 
 fn is_one_of(problems: &[&str], word: &str) -> bool {

@@ -33,7 +33,8 @@ pub(super) fn fits(head: &str) -> bool {
     HEADERS.iter().any(|header| head.starts_with(header))
         || lines.first().is_some_and(|first| {
             let sound = lines.iter().copied().filter(is_sound).count();
-            lines.iter().all(is_coded) || 2 * sound + usize::from(is_sound(first)) > lines.len()
+            let barred = lines.len() > 1 && lines.iter().all(|line| line.matches('|').count() == 1);
+            (lines.iter().all(is_coded) && !barred) || 2 * sound + usize::from(is_sound(first)) > lines.len()
         })
 }
 

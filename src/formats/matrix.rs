@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::assemble::Entries;
-use super::error::{Result, fail, quote};
+use super::error::{Fault, Result, fail, quote};
 use super::table::{Row, Sample};
 use super::text::{Text, real_number};
 use super::write::{Out, check_size};
@@ -50,12 +50,14 @@ pub(super) fn could_be_edges(rows: &[Row]) -> bool {
 /// Whether rows of numbers are an adjacency matrix, perhaps cut short, rather than edges with weights.
 fn is_bare(rows: &[Row]) -> bool {
     let n = rows[0].width();
-    let values: Option<Vec<Vec<f64>>> =
-        rows.iter().take(n).map(|row| row.cells().map(real_number).collect()).collect();
-    let Some(values) = values else { return false };
+    let numbers = |row: &Row| row.cells().map(real_number).collect::<Option<Vec<f64>>>();
+    let values: Vec<Vec<f64>> = rows.iter().take(n).map_while(numbers).collect();
+    if values.is_empty() {
+        return false;
+    }
     let binary = values.iter().flatten().all(|&value| value == 0.0 || value == 1.0);
     let hollow = values.iter().enumerate().all(|(i, row)| row.get(i).is_none_or(|&value| value == 0.0));
-    let square = rows.len() == n && values.iter().all(|row| row.len() == n);
+    let square = rows.len() == n && values.len() == n && values.iter().all(|row| row.len() == n);
     let symmetric = || (0..n).all(|i| (0..i).all(|j| values[i][j] == values[j][i]));
     match n {
         0 | 1 => false,
@@ -65,25 +67,34 @@ fn is_bare(rows: &[Row]) -> bool {
     }
 }
 
-/// Whether the rows have numbers only, and a label each that `header` has too.
+/// Whether the rows are mostly numbers, and mostly labelled as the columns of `header` are. A few faults must
+/// not turn a matrix into an edge list.
 fn has_row_labels(header: &Row, below: &[Row]) -> bool {
-    let Some(first) = below.first() else { return false };
+    let Some(first) = below.first() else { return header.cell(0).is_empty() && header.width() > 4 };
     let shape = Shape::of(header, first);
     let Some(label_column) = shape.label_column else { return false };
     let labels: Vec<&str> = header.cells().skip(shape.first_label).collect();
     let n = labels.len();
-    let fits = |row: &Row| {
-        let is_value = |(column, cell): (usize, &str)| {
-            column == label_column || column > n || cell.is_empty() || real_number(cell).is_some()
-        };
-        labels.contains(&row.cell(label_column)) && row.cells().enumerate().all(is_value)
+    let is_word = |cell: &str| !cell.is_empty() && real_number(cell).is_none();
+    let fits = |row: &&Row| {
+        let words = (0..=n).filter(|&column| column != label_column && is_word(row.cell(column))).count();
+        3 * words < n
+            && row.full_width() > 1
+            && labels.iter().any(|label| same_label(label, row.cell(label_column)))
     };
-    // In an edge list with lone numbers for names, rows can start with the names of the first row by chance.
-    let named = header.cell(0).is_empty()
-        || (n > 1 && below.len() > 1 && !header.cells().any(|cell| real_number(cell).is_some()));
-    named
-        && below.iter().take(n.min(5)).all(fits)
-        && below.get(n).is_none_or(|next| !header.cell(0).is_empty() || real_number(next.cell(0)).is_none())
+    let rows = &below[..below.len().min(n).min(9)];
+    let most_fit = 2 * rows.iter().filter(fits).count() > rows.len();
+    if header.cell(0).is_empty() {
+        // pandas heads a numbered edge list with `,0,1`.
+        most_fit && below.get(n).is_none_or(|next| real_number(next.cell(0)).is_none())
+    } else {
+        most_fit && rows.len() > 1 && header.cells().all(is_word)
+    }
+}
+
+/// Headers are often in another case than the rows.
+fn same_label(first: &str, second: &str) -> bool {
+    first.chars().flat_map(char::to_lowercase).eq(second.chars().flat_map(char::to_lowercase))
 }
 
 /// Where the labels stand in a matrix with a header.
@@ -97,7 +108,7 @@ struct Shape {
 impl Shape {
     fn of(header: &Row, first: &Row) -> Self {
         let width = header.width();
-        let is_label = |cell: &str| !cell.is_empty() && header.cells().any(|label| label == cell);
+        let is_label = |cell: &str| !cell.is_empty() && header.cells().any(|label| same_label(label, cell));
         let (first_label, label_column) = match first.cell(0) {
             _ if header.cell(0).is_empty() => (1, Some(0)),
             cell if first.width() > width && is_label(cell) => (0, Some(0)),
@@ -132,6 +143,7 @@ impl Matrices {
             return Ok(titles.map(|_| GraphBuilder::new().build()));
         }
         let (mut builder, mut label_column) = (GraphBuilder::new(), None);
+        let mut labels: Vec<String> = Vec::new();
         if is_numeric(&row) || packed(&row).is_some() {
             builder = GraphBuilder::numbered(packed(&row).map_or(row.width(), str::len), 1)?;
         } else {
@@ -140,9 +152,11 @@ impl Matrices {
                 fail!("expected a matrix, but no row follows {}", header.shown());
             }
             let shape = Shape::of(&header, &row);
-            for (column, label) in header.cells().skip(shape.first_label).enumerate() {
+            labels.extend(header.cells().skip(shape.first_label).map(str::to_owned));
+            for (column, label) in labels.iter().enumerate() {
                 if label.is_empty() || builder.vertex(label)?.index() < column {
-                    fail!("each column needs a label of its own, but the header has {}", quote(label));
+                    let cause = format!("each column needs a label of its own, but one has {}", quote(label));
+                    return Err(Fault::new(cause).at(header.line));
                 }
             }
             label_column = shape.label_column;
@@ -154,11 +168,17 @@ impl Matrices {
             if done > 0 && !row.read(text, self.separator)? {
                 fail!("the matrix ends after {done} of its {n} rows");
             }
-            let label = label_column.map(|column| row.cell(column));
-            let u = label.map_or(Some(VertexId::at(done)), |label| builder.find(label));
-            let Some(u) = u.filter(|u| !std::mem::replace(&mut seen[u.index()], true)) else {
-                fail!("the row {} has no column, or comes twice", quote(label.unwrap_or_default()));
-            };
+            let mut u = VertexId::at(done);
+            if let Some(label) = label_column.map(|column| row.cell(column)) {
+                match builder.find(label) {
+                    Some(column) => u = column,
+                    None if same_label(label, &labels[done]) => builder.relabel(u, label),
+                    None => fail!("no column has the label of the row {}", quote(label)),
+                }
+                if std::mem::replace(&mut seen[u.index()], true) {
+                    fail!("the row {} comes twice", quote(label));
+                }
+            }
             add_row(&row, u, n, label_column, &mut entries)?;
         }
         entries.build(builder).map(Some)

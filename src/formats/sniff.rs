@@ -2,7 +2,7 @@
 
 use super::decode::Bytes;
 use super::error::{Fault, Result};
-use super::table::Sample;
+use super::table::{self, Sample};
 use super::text::Text;
 use super::{Format, ReadOptions};
 use super::{adjacency_list, dimacs, dot, edge_list, gml, graph6, matrix, planar_code, plantri_ascii};
@@ -72,20 +72,20 @@ pub(super) fn starts_with_any_case(text: &str, prefix: &str) -> bool {
 
 pub(super) fn text(text: &mut Text, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Format> {
     let (head, _) = head(text);
+    if options.header.is_some() || table::declares_edges(head) {
+        return Ok(Format::EdgeList);
+    }
     let body = after_comments(head, false);
     if let Some((_, why)) = FOREIGN.iter().find(|(start, _)| starts_with_any_case(body, start)) {
         return Err(Fault::new(why).at(head[..head.len() - body.len()].split('\n').count() as u64));
     }
-    if options.header.is_none()
-        && options.separator.is_none()
+    if options.separator.is_none()
         && let Some(format) = by_syntax(head, body)
     {
         return Ok(format);
     }
     let sample = Sample::of(text, options);
-    Ok(if options.header.is_some() || sample.declares_edges {
-        Format::EdgeList
-    } else if let Some(start) = matrix::find(&sample) {
+    Ok(if let Some(start) = matrix::find(&sample) {
         if matrix::could_be_edges(&sample.rows[start..]) {
             notes.push(
                 "the table was read as an adjacency matrix; --from edge-list reads its rows as edges".into(),
@@ -133,7 +133,20 @@ fn by_syntax(head: &str, body: &str) -> Option<Format> {
     } else if adjacency_list::fits(body) {
         Format::AdjacencyList
     } else {
-        return None;
+        return below_title(head);
+    })
+}
+
+/// A format whose unmistakable opening stands below something else. Its reader says what is wrong, where
+/// the edge list reader would make a graph of the keywords.
+fn below_title(head: &str) -> Option<Format> {
+    head.lines().take(50).map(str::trim).find_map(|line| match line.split_whitespace().next()? {
+        "%%MatrixMarket" => Some(Format::MatrixMarket),
+        "<?xml" | "<graphml" | "<graphml>" => Some(Format::Graphml),
+        "p" if dimacs::fits(line) && line.ends_with(|c: char| c.is_ascii_digit()) => Some(Format::Dimacs),
+        "graph" if line.ends_with('[') => Some(Format::Gml),
+        _ if line.contains('{') && dot::fits(line) => Some(Format::Dot),
+        _ => None,
     })
 }
 

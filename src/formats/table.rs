@@ -145,6 +145,10 @@ fn is_comment(line: &str) -> bool {
     line.trim_start().starts_with(['#', '%'])
 }
 
+pub(super) fn declares_edges(head: &str) -> bool {
+    head.lines().next().is_some_and(|line| line.trim() == EDGES_COMMENT)
+}
+
 /// The first rows of a table, from which its layout is decided.
 pub(super) struct Sample {
     pub separator: char,
@@ -173,7 +177,7 @@ impl Sample {
         let hint = hint(head);
         head = &head[hint.map_or(0, |(_, length)| length)..];
         let separator = options.separator.or(hint.map(|(c, _)| c)).unwrap_or_else(|| find_separator(head));
-        let declares_edges = head.lines().next().is_some_and(|line| line.trim() == EDGES_COMMENT);
+        let declares_edges = declares_edges(head);
 
         let (mut text, mut row, mut rows) = (Text::of(head), Row::default(), Vec::new());
         let complete = loop {

@@ -1,0 +1,101 @@
+//! Seeded property tests of the kind that fuzz/ runs for longer.
+
+use onebend::formats::Format;
+use onebend::{Graph, GraphBuilder};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
+
+use crate::invariants::{check_reading, check_verifying, keeps_labels, reads_back};
+use crate::{options, samples};
+
+/// A sample in which a few stretches are dropped, overwritten with one byte, or replaced by other parts of it.
+fn damaged(prefix: &str) -> impl Strategy<Value = Vec<u8>> + use<> {
+    let files: Vec<Vec<u8>> = samples(prefix).into_iter().map(|(_, bytes)| bytes).collect();
+    let byte = prop_oneof![any::<u8>(), select(&b"0123456789\n ,\"[]{}"[..])];
+    (select(files), vec((any::<[Index; 2]>(), 0..12usize, 0..4u8, byte), 1..4)).prop_map(
+        |(mut bytes, edits)| {
+            for (places, length, kind, byte) in edits {
+                let [at, from] = places.map(|place| place.index(bytes.len() + 1));
+                let stretch = |start: usize, length: usize| start..bytes.len().min(start + length);
+                let (old, new) = match kind {
+                    0 => (stretch(at, length), Vec::new()),
+                    1 => (stretch(at, 0), bytes[stretch(from, length)].to_vec()),
+                    _ => (stretch(at, 1), vec![byte]),
+                };
+                bytes.splice(old, new);
+            }
+            bytes
+        },
+    )
+}
+
+fn labelled_graph() -> impl Strategy<Value = Graph> {
+    let awkward =
+        ["source", "target", "graph", "p", "-", "#", "1", "01", "\\N", "&amp;", "a\\", "{", "(0, 1)", "Bw"];
+    let label =
+        prop_oneof![select(awkward.to_vec()).prop_map(String::from), "[ -~é€\t\n]{0,3}[!-~]", "\\PC{0,3}x ?"];
+    (vec(label, 1..8), vec(any::<[Index; 2]>(), 0..10)).prop_map(|(labels, edges)| {
+        let mut builder = GraphBuilder::new();
+        let vertices: Vec<_> = labels.iter().map(|label| builder.vertex(label).unwrap()).collect();
+        edges.iter().for_each(|[u, v]| builder.edge(*u.get(&vertices), *v.get(&vertices)).unwrap());
+        builder.build()
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 3000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn damaged_files_are_read_or_refused(bytes in damaged("")) {
+        check_reading(&bytes, &options(|_| {}));
+    }
+
+    #[test]
+    fn every_reader_survives_every_file(bytes in damaged(""), format in select(Format::ALL), header: Option<bool>) {
+        check_reading(&bytes, &options(|o| (o.format, o.header) = (Some(format), header)));
+    }
+
+    #[test]
+    fn damaged_documents_get_a_verdict_or_an_error(bytes in prop_oneof![damaged("k4."), damaged("b")]) {
+        check_verifying(&bytes);
+    }
+
+    #[test]
+    fn labels_survive_exactly(graph in labelled_graph()) {
+        for &format in Format::ALL.iter().filter(|&&format| keeps_labels(format)) {
+            prop_assert!(reads_back(&graph, format));
+        }
+    }
+}
+
+#[test]
+fn every_small_graph_reads_back_from_every_format() {
+    for n in 0..=5u32 {
+        let pairs: Vec<(u32, u32)> = (0..n).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
+        for chosen in 0..1u32 << pairs.len() {
+            let edges = (0..pairs.len()).filter(|bit| chosen >> bit & 1 == 1).map(|bit| pairs[bit]);
+            let graph = Graph::from_edges(n as usize, edges).unwrap();
+            for &format in Format::ALL {
+                let embeds = matches!(format, Format::PlanarCode | Format::PlantriAscii);
+                let refused =
+                    (embeds && graph.edge_count() == 10) || (n, format) == (0, Format::PlantriAscii);
+                assert_eq!(reads_back(&graph, format), !refused, "{format}");
+            }
+        }
+    }
+}
+
+#[test]
+fn equal_labels_stay_apart() {
+    let graph = crate::read(&samples("biarc.")[0].1).remove(0).graph;
+    for &format in Format::ALL {
+        assert_eq!(reads_back(&graph, format), format != Format::EdgeList, "{format}");
+    }
+}
