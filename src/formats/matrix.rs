@@ -61,7 +61,7 @@ fn is_bare(rows: &[Row]) -> bool {
     let symmetric = || (0..n).all(|i| (0..i).all(|j| values[i][j] == values[j][i]));
     match n {
         0 | 1 => false,
-        2 => square && binary && symmetric(),
+        2 => square && binary && hollow && symmetric(),
         3 => (binary && values.len() > 1 && values[1].len() > 2) || (square && hollow),
         _ => (values.len() > 1 && (binary || hollow)) || (square && symmetric()) || (binary && n > 8),
     }
