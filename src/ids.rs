@@ -96,10 +96,6 @@ impl<I: Id, T> IdVec<I, T> {
     pub fn entries(&self) -> impl DoubleEndedIterator<Item = (I, &T)> + Clone {
         self.0.iter().enumerate().map(|(i, value)| (I::at(i), value))
     }
-
-    pub fn into_vec(self) -> Vec<T> {
-        self.0
-    }
 }
 
 impl<I, T> Default for IdVec<I, T> {

@@ -14,6 +14,7 @@ mod names;
 mod pipeline;
 pub mod planar;
 mod points;
+pub mod survey;
 #[cfg(test)]
 mod testing;
 

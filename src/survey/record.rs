@@ -1,0 +1,128 @@
+//! What a survey finds for one graph.
+
+use std::io::{self, Write};
+
+use crate::arcs::ArcDiagram;
+use crate::formats::{Format, write_graph};
+use crate::graph::Graph;
+use crate::names::named_enum;
+
+named_enum! {
+    /// A number that a survey measures.
+    pub enum Measure {
+        /// The biarcs of the arc diagram.
+        Biarcs = "biarcs",
+        /// The bent edges of the drawing.
+        Bends = "bends",
+        /// The prefix of the point set that the drawing needs.
+        Points = "points",
+    }
+}
+
+/// The results for one graph.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Record {
+    /// The graph's place in the input, from 1.
+    pub index: u64,
+    /// The graph as it was given, even where its Kleetope was measured.
+    pub input: Graph,
+    /// The vertices of the graph that was measured.
+    pub vertices: usize,
+    /// Its edges.
+    pub edges: usize,
+    /// `None` exactly if the graph is not planar.
+    pub biarcs: Option<usize>,
+    /// What the exact method proved.
+    pub lower_bound: Option<usize>,
+    /// `None` if there is no drawing.
+    pub bends: Option<usize>,
+    /// `None` if there is no drawing.
+    pub points: Option<usize>,
+}
+
+/// graph6 is quadratic, so larger graphs are written as sparse6.
+const GRAPH6_VERTICES: usize = 1000;
+
+impl Record {
+    /// The first line of a CSV file of records.
+    pub const CSV_HEADER: &str = "index,vertices,edges,planar,biarcs,lower_bound,optimal,bends,points,graph6";
+
+    pub(super) fn unmeasured(index: u64, input: Graph) -> Self {
+        let (vertices, edges) = (input.vertex_count(), input.edge_count());
+        Self { index, input, vertices, edges, biarcs: None, lower_bound: None, bends: None, points: None }
+    }
+
+    /// Keeps the worst case over several outer faces.
+    pub(super) fn add_diagram(&mut self, diagram: &ArcDiagram) {
+        self.biarcs = self.biarcs.max(Some(diagram.biarcs()));
+        self.lower_bound = self.lower_bound.max(diagram.lower_bound());
+    }
+
+    /// One of the three numbers, if it was measured.
+    pub fn get(&self, measure: Measure) -> Option<usize> {
+        match measure {
+            Measure::Biarcs => self.biarcs,
+            Measure::Bends => self.bends,
+            Measure::Points => self.points,
+        }
+    }
+
+    pub(super) fn optimal(&self) -> Option<bool> {
+        self.lower_bound.map(|bound| Some(bound) == self.biarcs)
+    }
+
+    pub(super) fn graph6(&self) -> String {
+        let format =
+            if self.input.vertex_count() <= GRAPH6_VERTICES { Format::Graph6 } else { Format::Sparse6 };
+        let mut line = Vec::new();
+        write_graph(&self.input, format, &mut line)
+            .expect("the size suits the format, and a Vec takes every byte");
+        String::from_utf8_lossy(line.trim_ascii_end()).into_owned()
+    }
+
+    /// The cells before the graph, with `missing` for what was not measured.
+    fn cells(&self, missing: &str) -> [String; 9] {
+        let number = |value: Option<usize>| value.map_or(missing.into(), |value| value.to_string());
+        [
+            self.index.to_string(),
+            self.vertices.to_string(),
+            self.edges.to_string(),
+            self.biarcs.is_some().to_string(),
+            number(self.biarcs),
+            number(self.lower_bound),
+            self.optimal().map_or(missing.into(), |optimal| optimal.to_string()),
+            number(self.bends),
+            number(self.points),
+        ]
+    }
+
+    /// Writes a row under [`Record::CSV_HEADER`].
+    ///
+    /// # Errors
+    /// Those of `out`.
+    pub fn write_csv(&self, out: &mut impl Write) -> io::Result<()> {
+        // The one-vertex graph is `@`, which would start a formula in a spreadsheet. Its optional header prevents that.
+        let graph = self.graph6();
+        writeln!(
+            out,
+            "{},{}{graph}",
+            self.cells("").join(","),
+            if graph.starts_with('@') { ">>graph6<<" } else { "" }
+        )
+    }
+
+    /// Writes a line of JSON Lines, with the keys of [`Record::CSV_HEADER`].
+    ///
+    /// # Errors
+    /// Those of `out`.
+    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
+        let values = self.cells("null").into_iter().chain([serde_json::to_string(&self.graph6())?]);
+        let pairs: Vec<String> = Self::CSV_HEADER
+            .split(',')
+            .zip(values)
+            .map(|(key, value)| format!("\"{key}\":{value}"))
+            .collect();
+        writeln!(out, "{{{}}}", pairs.join(","))
+    }
+}

@@ -1,0 +1,81 @@
+use super::*;
+use crate::generate::{Family, generate};
+use crate::testing::triangulations;
+
+fn summarise<'a>(survey: &Survey, graphs: impl Iterator<Item = &'a Graph> + Send) -> Summary {
+    let mut summary = Summary::new(survey);
+    survey.run(graphs.cloned().map(Ok::<_, Error>)).for_each(|record| summary.add(&record.unwrap()));
+    summary
+}
+
+#[test]
+fn merged_shards_equal_one_run() {
+    let (survey, graphs) = (Survey::default(), triangulations(11));
+    let mut merged = Summary::new(&survey);
+    for shard in [2, 0, 1] {
+        let mut file = Vec::new();
+        summarise(&survey, graphs.iter().skip(shard).step_by(3)).write_json(&mut file).unwrap();
+        merged.merge(&Summary::from_json(&file).unwrap()).unwrap();
+    }
+    assert_eq!(merged, summarise(&survey, graphs.iter()));
+    assert!(merged.merge(&Summary::new(&Survey { kleetope: true, ..survey })).is_err());
+}
+
+#[test]
+fn records_come_in_order_and_match_the_commands() {
+    for effort in [Effort::OnePass, Effort::Quick] {
+        let options = Options { effort, ..Options::default() };
+        let (survey, graphs) = (Survey { options: options.clone(), ..Survey::default() }, triangulations(12));
+        let records: Vec<Record> =
+            survey.run(graphs.iter().cloned().map(Ok::<_, Error>)).map(Result::unwrap).collect();
+        assert!(records.iter().map(|record| (record.index, &record.input)).eq((1..).zip(graphs)));
+        for record in records.iter().step_by(50) {
+            assert_eq!(record.biarcs, Some(arcs(&record.input, &options).unwrap().biarcs()));
+            assert_eq!(record.points, Some(draw(&record.input, &options).unwrap().prefix()));
+        }
+    }
+}
+
+#[test]
+fn a_non_planar_graph_is_counted_but_an_error_ends_the_stream() {
+    let k5 = Graph::from_edges(5, (0..5).flat_map(|v| (0..v).map(move |u| (u, v))));
+    let cube = || generate(Family::Cube, None, 0);
+    let survey = Survey::default();
+    let results = survey.run([k5, cube(), Err(Error::Usage("torn".into())), cube()].into_iter());
+    let biarcs: Vec<_> = results.map(|record| record.map(|record| record.biarcs)).collect();
+    assert_eq!(biarcs, [Ok(None), Ok(Some(0)), Err(Error::Usage("torn".into()))]);
+}
+
+#[cfg(feature = "exact")]
+#[test]
+fn small_kleetopes_need_k_minus_4_monotone_biarcs_with_every_outer_face() {
+    let options = Options { method: Method::Exact, biarcs: Some(Biarcs::Monotone), ..Options::default() };
+    let summary = summarise(&Survey { options, kleetope: true, every_face: true }, triangulations(7).iter());
+    for (k, graphs) in [(4, 1), (5, 1), (6, 2), (7, 5)] {
+        assert!(summary.histogram(3 * k - 4, Measure::Biarcs).eq([(k - 4, graphs)]));
+    }
+    assert!(!summary.to_string().contains("not proved"));
+}
+
+/// This text is a released format, and must stay readable as it is.
+const SAVED: &str = r#"{"format":"onebend-survey/1","settings":{"method":"auto","effort":"1","biarcs":"down-up",
+"points":"zigzag","kleetope":false,"every_face":false},"by_vertices":{"5":{"graphs":3,"unproved":0,
+"biarcs":{"histogram":{"0":2},"worst":["D^{"]},"bends":{"histogram":{"0":1,"1":1},"worst":["D^{"]},
+"points":{"histogram":{"5":1,"6":1},"worst":["D^{"]}}}}"#;
+
+#[test]
+fn a_saved_summary_opens_and_a_damaged_one_does_not() {
+    let report = Summary::from_json(SAVED.as_bytes()).unwrap().to_string();
+    assert!(
+        report.contains("n = 5: 3 graphs, 1 not planar\n")
+            && report.contains("points: mean 5.50, max 6, bound 10\n")
+    );
+    for (from, to) in
+        [("survey/1", "survey/9"), ("\"graphs\":3", "\"graphs\":1"), ("\"6\":1", "\"600\":1"), ("}}}}", "")]
+    {
+        assert!(
+            matches!(Summary::from_json(SAVED.replace(from, to).as_bytes()), Err(Error::Usage(_))),
+            "{to}"
+        );
+    }
+}
