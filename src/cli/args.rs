@@ -1,0 +1,90 @@
+//! The commands, and the examples in their help.
+
+use clap::{Parser, Subcommand};
+
+use super::{draw, generate, points, survey, verify};
+
+/// Checked one-bend drawings of planar graphs on small universal point sets
+#[derive(Parser)]
+#[command(
+    name = "onebend",
+    version,
+    max_term_width = 110,
+    after_help = "\
+Examples:
+  onebend generate dodecahedron | onebend draw -o figure.svg -o figure.tikz
+  onebend arcs graph.graphml --method exact --biarcs monotone
+  plantri 12 | onebend survey
+
+Exit codes: 0 done; 1 the answer is no (not planar, not a valid drawing); 2 bad usage, bad input or a limit."
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    /// How many threads to use; results do not depend on it [default: all cores]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024), help_heading = "General")]
+    pub threads: Option<u16>,
+    /// Show no notes and no progress
+    #[arg(short, long, global = true, help_heading = "General")]
+    pub quiet: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Draw a planar graph on a universal point set, with at most one bend per edge
+    #[command(after_help = "\
+Examples:
+  onebend draw graph.gml                                  print a summary
+  onebend draw graph.gml -o figure.pdf -o drawing.json    write a figure and the document
+  onebend draw drawing.json --view relaxed -o figure.tex  show a saved drawing again
+  plantri 10 | onebend draw --points loffler-toth --to json")]
+    Draw(draw::DrawArgs),
+    /// Make an arc diagram with few biarcs
+    #[command(after_help = "\
+Examples:
+  onebend arcs graph.g6 --index 3 -o diagram.svg
+  onebend arcs graph.dot --method exact --biarcs any --timeout 60
+  onebend arcs graph.dot --method exact --at-most 2 -o formula.cnf")]
+    Arcs(draw::ArcsArgs),
+    /// Describe or draw a point set alone
+    #[command(after_help = "\
+Examples:
+  onebend points 1000
+  onebend points 5 --points double-chain -o set.svg
+  onebend points 20 --coordinates --to json")]
+    Points(points::PointsArgs),
+    /// Check saved documents by exact geometry
+    #[command(after_help = "Example:\n  onebend draw graph.gml --to json | onebend verify")]
+    Verify(verify::VerifyArgs),
+    /// Write a named graph, or graphs of a family
+    #[command(after_help = "\
+Examples:
+  onebend generate goldner-harary -o graph.graphml
+  onebend generate delaunay 1000 --seed 7 | onebend draw
+  onebend generate flipped 600 --count 100 | onebend survey")]
+    Generate(generate::GenerateArgs),
+    /// Measure biarcs, bends and points over a stream of graphs
+    #[command(after_help = "\
+Examples:
+  plantri 14 | onebend survey --effort 0 -o summary.json -o rows.csv -o plot.pdf
+  plantri 12 | onebend survey --kleetope --method exact --biarcs monotone
+  plantri 13 | onebend survey --above biarcs=1 | onebend survey --method exact")]
+    Survey(survey::SurveyArgs),
+    /// Combine the summary files of a survey's shards
+    #[command(after_help = "Example:\n  onebend merge shard-*.json -o summary.json")]
+    Merge(survey::MergeArgs),
+    /// Print a shell's completion script
+    #[command(
+        after_help = "Example:\n  onebend completions bash > ~/.local/share/bash-completion/completions/onebend"
+    )]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print a manual page
+    #[command(after_help = "Example:\n  onebend man draw > onebend-draw.1")]
+    Man {
+        /// The command to describe [default: onebend itself]
+        command: Option<String>,
+    },
+}

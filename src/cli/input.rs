@@ -1,0 +1,91 @@
+//! The input: a file or standard input.
+
+use std::fs::File;
+use std::io::{IsTerminal, Read, stdin};
+use std::path::{Path, PathBuf};
+
+use onebend::formats::{Input, ReadError, Reader};
+use same_file::Handle;
+
+use super::failure::Failure;
+use super::progress::Progress;
+use super::read_args::ReadArgs;
+
+pub struct Source {
+    /// How messages refer to it.
+    pub name: String,
+    pub bytes: Box<dyn Read + Send>,
+    /// Recognises the file under any other name.
+    pub identity: Option<Handle>,
+}
+
+impl Source {
+    /// Opens `path`, or standard input for `-` or none.
+    pub fn open(path: Option<&Path>, progress: &Progress) -> Result<Self, Failure> {
+        progress.stage("reading");
+        let Some(path) = path.filter(|path| *path != Path::new("-")) else {
+            if stdin().is_terminal() {
+                progress.finish();
+                progress.note("reading from the terminal; end with Ctrl-D");
+            }
+            return Ok(Self {
+                name: "standard input".into(),
+                bytes: Box::new(stdin()),
+                identity: Handle::stdin().ok(),
+            });
+        };
+        let name = path.display().to_string();
+        let file = File::open(path).map_err(|error| Failure::new(error).at(&name))?;
+        let length =
+            file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
+        let identity = file.try_clone().and_then(Handle::from_file).ok();
+        Ok(Self { name, bytes: Box::new(progress.track(file, length)), identity })
+    }
+}
+
+/// The arguments of a command that reads graphs.
+#[derive(clap::Args)]
+pub struct InputArgs {
+    /// A file of graphs in any format that onebend reads, or - for standard input [default: -]
+    pub input: Option<PathBuf>,
+    #[command(flatten)]
+    read: ReadArgs,
+}
+
+impl InputArgs {
+    /// The graphs of `source`. What the reader assumed or dropped is noted, though not endlessly.
+    pub fn graphs<'a>(
+        &self,
+        bytes: Box<dyn Read + Send>,
+        name: &'a str,
+        progress: &'a Progress,
+    ) -> impl Iterator<Item = Result<Input, ReadError>> + Send + use<'a> {
+        let mut notes_left = 10usize;
+        Reader::new(bytes, name, &self.read.options()).enumerate().map(move |(i, input)| {
+            for note in input.iter().flat_map(notes) {
+                match notes_left {
+                    0 => {}
+                    1 => progress.note(format_args!("{name}: further notes are left out")),
+                    _ if i == 0 => progress.note(format_args!("{name}: {note}")),
+                    _ => progress.note(format_args!("{name}, graph {}: {note}", i + 1)),
+                }
+                notes_left = notes_left.saturating_sub(1);
+            }
+            input
+        })
+    }
+}
+
+fn notes(input: &Input) -> impl Iterator<Item = String> {
+    let counted = |count: usize, what: &str| {
+        (count > 0).then(|| format!("{count} {what}{}", if count == 1 { "" } else { "s" }))
+    };
+    let dropped = match (
+        counted(input.graph.dropped_loops(), "loop"),
+        counted(input.graph.dropped_repeats(), "repeated edge"),
+    ) {
+        (Some(loops), Some(repeats)) => Some(format!("{loops} and {repeats}")),
+        (loops, repeats) => loops.or(repeats),
+    };
+    input.notes.iter().cloned().chain(dropped.map(|what| format!("dropped {what}")))
+}

@@ -1,0 +1,68 @@
+//! The command line: arguments, files, progress and messages. Nothing else in the crate prints.
+
+mod args;
+mod describe;
+mod draw;
+mod failure;
+mod figure_args;
+mod generate;
+mod input;
+mod interrupt;
+mod manual;
+mod output;
+mod points;
+mod progress;
+mod read_args;
+mod search_args;
+mod survey;
+mod verify;
+
+use std::fmt::Display;
+use std::process::ExitCode;
+use std::str::FromStr;
+
+use args::{Cli, Command};
+use clap::Parser;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use failure::{Answer, Failure};
+use progress::Progress;
+
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let progress = Progress::new(cli.quiet);
+    let result = run(cli, &progress);
+    progress.finish();
+    match result {
+        Ok(Answer::Yes) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
+        Ok(Answer::No) => ExitCode::from(1),
+        Err(Failure::Error(message)) => {
+            progress.say(format_args!("error: {message}"));
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(cli: Cli, progress: &Progress) -> Result<Answer, Failure> {
+    if let Some(threads) = cli.threads {
+        rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global().map_err(Failure::new)?;
+    }
+    match cli.command {
+        Command::Draw(args) => draw::draw(&args, progress),
+        Command::Arcs(args) => draw::arcs(&args, progress),
+        Command::Points(args) => points::run(&args),
+        Command::Verify(args) => verify::run(&args, progress),
+        Command::Generate(args) => generate::run(&args, progress),
+        Command::Survey(args) => survey::run(&args, progress),
+        Command::Merge(args) => survey::merge(&args),
+        Command::Completions { shell } => manual::completions(shell),
+        Command::Man { command } => manual::man(command.as_deref()),
+    }
+}
+
+/// A parser for one of the library's named enums, which lists the names in help and completions.
+fn names<T>(all: &'static [T]) -> impl TypedValueParser<Value = T>
+where
+    T: Display + FromStr<Err = onebend::UnknownName> + Clone + Send + Sync,
+{
+    PossibleValuesParser::new(all.iter().map(T::to_string)).try_map(|name| name.parse())
+}
