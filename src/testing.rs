@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use fastrand::Rng;
 
 use crate::generate::{Family, generate};
-use crate::graph::Graph;
+use crate::graph::{Graph, VertexId};
 use crate::planar::Embedding;
 
 /// Neighbour lists in rotation order.
@@ -90,6 +90,13 @@ pub(crate) fn random_planar(rng: &mut Rng, limit: usize) -> Graph {
 pub(crate) fn subgraph(graph: &Graph, mut keep: impl FnMut([usize; 2]) -> bool) -> Graph {
     let kept = graph.edges().map(|(_, ends)| ends.map(|v| v.index())).filter(|&ends| keep(ends));
     Graph::from_edges(graph.vertex_count(), kept.map(|[u, v]| (u as u32, v as u32))).unwrap()
+}
+
+pub(crate) fn random_face(triangulation: &Graph, rng: &mut Rng) -> [VertexId; 3] {
+    let rotation = Embedding::new(triangulation).unwrap().rotation();
+    let v = rng.usize(..rotation.len());
+    let i = rng.usize(..rotation[v].len());
+    [VertexId::new(v as u32), rotation[v][i], rotation[v][(i + 1) % rotation[v].len()]]
 }
 
 #[test]

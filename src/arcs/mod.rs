@@ -13,3 +13,6 @@ pub(crate) mod quadrangulation;
 pub(crate) mod sweeps;
 
 pub use diagram::{ArcDiagram, Biarcs, Origin, Shape, Side, SpineItem};
+
+#[cfg(test)]
+mod tests;

@@ -147,3 +147,6 @@ pub fn kleetope(graph: &Graph) -> Result<Graph, Error> {
     }
     Ok(builder.build())
 }
+
+#[cfg(test)]
+mod tests;

@@ -13,3 +13,6 @@ mod witness;
 pub use embedding::Embedding;
 pub use triangulation::Triangulation;
 pub use witness::{Kuratowski, Witness};
+
+#[cfg(test)]
+mod tests;

@@ -7,3 +7,6 @@ mod set;
 
 pub use drawing::Drawing;
 pub use set::{PointIndex, PointSet, SetKind};
+
+#[cfg(test)]
+mod tests;

@@ -7,6 +7,8 @@
 //! The search starts from a given diagram and the counting bound. Cheap models, which may miss diagrams, come
 //! first. Only a model that covers every allowed diagram may raise the lower bound.
 
+#[cfg(test)]
+mod brute_force;
 mod face_model;
 mod formula;
 mod lower_bound;
