@@ -1,7 +1,7 @@
 //! Graphs for the tests.
 
 use std::collections::BTreeSet;
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 use fastrand::Rng;
 
@@ -13,9 +13,9 @@ use crate::planar::Embedding;
 type Rotation = Vec<Vec<usize>>;
 
 /// Every triangulation with 4 to `most` ≤ 12 vertices, once up to isomorphism.
-pub(crate) fn triangulations(most: usize) -> &'static [Graph] {
-    static ALL: LazyLock<Vec<Graph>> = LazyLock::new(|| (4..=12).flat_map(by_flipping).collect());
-    &ALL[..ALL.partition_point(|graph| graph.vertex_count() <= most)]
+pub(crate) fn triangulations(most: usize) -> Vec<Graph> {
+    static BY_SIZE: [OnceLock<Vec<Graph>>; 13] = [const { OnceLock::new() }; 13];
+    (4..=most).flat_map(|n| BY_SIZE[n].get_or_init(|| by_flipping(n))).cloned().collect()
 }
 
 /// By Wagner's theorem, flips lead from any triangulation to every other.

@@ -28,7 +28,7 @@ fn records_come_in_order_and_match_the_commands() {
         let (survey, graphs) = (Survey { options: options.clone(), ..Survey::default() }, triangulations(12));
         let records: Vec<Record> =
             survey.run(graphs.iter().cloned().map(Ok::<_, Error>)).map(Result::unwrap).collect();
-        assert!(records.iter().map(|record| (record.index, &record.input)).eq((1..).zip(graphs)));
+        assert!(records.iter().map(|record| (record.index, &record.input)).eq((1..).zip(&graphs)));
         for record in records.iter().step_by(50) {
             assert_eq!(record.biarcs, Some(arcs(&record.input, &options).unwrap().biarcs()));
             assert_eq!(record.points, Some(draw(&record.input, &options).unwrap().prefix()));

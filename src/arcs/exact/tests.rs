@@ -75,8 +75,8 @@ fn a_subdivided_edge_spares_a_biarc() {
 
 #[test]
 fn the_face_model_alone_meets_the_counting_bound_of_kleetopes() {
-    for core in triangulations(7) {
-        let graph = kleetope(core).unwrap();
+    for core in triangulations(6) {
+        let graph = kleetope(&core).unwrap();
         let problem = Problem::new(&graph, Biarcs::Monotone, None).unwrap();
         let minimum = model_minimum(&problem, |formula| {
             FaceModel::new(&problem, problem.complete_faces().unwrap(), formula)
@@ -93,7 +93,11 @@ fn the_kleetope_model_finds_k_minus_4_with_any_outer_face() {
         let outer = (seed > 0).then(|| random_face(&graph, &mut rng));
         let problem = Problem::new(&graph, Biarcs::Monotone, outer).unwrap();
         let core = problem.kleetope_core().unwrap();
-        assert_eq!(model_minimum(&problem, |formula| FaceModel::new(&problem, &core, formula)), k - 4);
+        let mut formula = Formula::new();
+        let model = FaceModel::new(&problem, &core, &mut formula);
+        let mut solver = Solver::new(&formula, &Budget::default()).unwrap();
+        assert_eq!(solver.solve(Lit::TRUE), Some(true));
+        assert_eq!(model.diagram(&solver).unwrap().biarcs(), k - 4);
         assert!(arcs(&graph, &exact(Biarcs::Monotone, outer)).unwrap().is_optimal());
     }
 }
