@@ -119,11 +119,8 @@ impl<'a> FaceModel<'a> {
         let mut seen: IdVec<EdgeId, Option<Border>> = IdVec::filled(None, problem.graph.edge_count());
         let mut model = Self { problem, triangles, faces: IdVec::default(), biarcs: Vec::new() };
         let turn = formula.variable();
-        for Triangle { corners, apex } in triangles.iter() {
-            let may_be_outer = problem.outer.is_none_or(|outer| match apex {
-                Some(apex) => outer.contains(apex),
-                None => corners.iter().all(|v| outer.contains(v)),
-            });
+        for triangle in triangles.iter() {
+            let (corners, may_be_outer) = (triangle.corners, problem.may_be_outer(triangle));
             let borders = [0, 1, 2].map(|i| {
                 let (u, v) = (corners[i], corners[(i + 1) % 3]);
                 let edge = edge_between[&(u.min(v), u.max(v))];
@@ -229,12 +226,6 @@ impl Model for FaceModel<'_> {
             }
         }
         let steps = std::iter::successors(start, |(_, item)| onward.remove(item));
-        let mut spine: Vec<SpineItem> =
-            steps.flat_map(|(apex, item)| apex.into_iter().chain([item])).collect();
-        pages::complete(self.problem, &spine).or_else(|_| {
-            // The apex of the outer face can stand at either end, which exposes different corners.
-            spine.rotate_left(1);
-            pages::complete(self.problem, &spine)
-        })
+        pages::complete(self.problem, steps.flat_map(|(apex, item)| apex.into_iter().chain([item])).collect())
     }
 }

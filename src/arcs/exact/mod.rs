@@ -11,6 +11,7 @@
 mod brute_force;
 mod face_model;
 mod formula;
+mod kleetope;
 mod lower_bound;
 mod order_model;
 mod pages;
@@ -45,6 +46,7 @@ trait Model {
 /// A graph, and the diagrams that are allowed.
 pub(crate) struct Problem {
     graph: Graph,
+    embedding: Embedding,
     kind: Biarcs,
     outer: Option<[VertexId; 3]>,
     /// The faces, if the graph is a triangulation with at least four vertices.
@@ -80,7 +82,7 @@ impl Problem {
             let corners = |h| [mesh.previous(h), h, mesh.next(h)].map(|h| mesh.vertex[mesh.head(h)]);
             mesh.faces().first.iter().map(|&h| Triangle { corners: corners(h), apex: None }).collect()
         });
-        Ok(Self { graph: graph.clone(), kind, outer, triangles })
+        Ok(Self { graph: graph.clone(), embedding, kind, outer, triangles })
     }
 
     /// Improves on `start`, which must be allowed.
@@ -91,15 +93,9 @@ impl Problem {
         let lower = if counted { lower_bound::counting_bound(&self.graph) } else { 0 };
         let mut bounds = Bounds { best, lower, budget };
         if bounds.are_open()
-            && let Some(core) = self.kleetope_core()
+            && let Some(diagram) = self.solve_kleetope(budget)?
         {
-            let mut formula = Formula::new();
-            let model = FaceModel::new(self, &core, &mut formula);
-            if let Some(mut solver) = Solver::new(&formula, budget)
-                && solver.solve(Lit::TRUE) == Some(true)
-            {
-                bounds.best = model.diagram(&solver)?;
-            }
+            bounds.best = diagram;
         }
         if let Some(triangles) = &self.triangles {
             bounds.descend(|formula| FaceModel::new(self, triangles, formula), self.kind != Biarcs::Any)?;
@@ -133,20 +129,27 @@ impl Problem {
         self.triangles.as_ref().filter(|_| self.kind != Biarcs::Any)
     }
 
-    /// If the graph is the Kleetope of a triangulation with at least four vertices, that triangulation's faces.
-    fn kleetope_core(&self) -> Option<IdVec<TriangleId, Triangle>> {
-        let (triangles, lists) = (self.triangles.as_ref()?, self.graph.adjacency());
-        let mut rims = IdVec::<VertexId, Vec<[VertexId; 2]>>::filled(Vec::new(), self.graph.vertex_count());
-        for Triangle { corners, .. } in triangles.iter() {
-            let mut apexes = (0..3).filter(|&i| lists[corners[i]].len() == 3);
-            let i = apexes.next().filter(|_| apexes.next().is_none())?;
-            rims[corners[i]].push([corners[(i + 1) % 3], corners[(i + 2) % 3]]);
+    /// Whether a face may be the outer one, or in a Kleetope's core may contain it.
+    fn may_be_outer(&self, face: &Triangle) -> bool {
+        self.outer.is_none_or(|outer| match face.apex {
+            Some(apex) => outer.contains(&apex),
+            None => face.corners.iter().all(|v| outer.contains(v)),
+        })
+    }
+
+    /// A diagram that meets the counting bound, if the graph is a Kleetope and one is found.
+    fn solve_kleetope(&self, budget: &Budget) -> Result<Option<ArcDiagram>, Invalid> {
+        let Some(core) = kleetope::core(self) else { return Ok(None) };
+        if self.kind != Biarcs::DownUp
+            && let Some(diagram) = kleetope::shortcut(self, &core, budget)
+        {
+            return Ok(Some(diagram));
         }
-        let face = |(apex, rim): (VertexId, &Vec<[VertexId; 2]>)| {
-            let [a, b] = *rim.first()?;
-            Some(Triangle { corners: [a, b, rim.iter().find(|side| side[0] == b)?[1]], apex: Some(apex) })
-        };
-        Some(rims.entries().filter_map(face).collect::<IdVec<_, _>>()).filter(|core| core.len() >= 4)
+        let mut formula = Formula::new();
+        let model = FaceModel::new(self, &core, &mut formula);
+        let solved =
+            Solver::new(&formula, budget).and_then(|mut solver| solver.solve(Lit::TRUE)?.then_some(solver));
+        solved.map(|solution| model.diagram(&solution)).transpose()
     }
 }
 

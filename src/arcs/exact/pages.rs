@@ -13,7 +13,15 @@ id_type! {
 }
 
 /// The diagram with this spine and the problem's outer face. Quadratic time.
-pub(super) fn complete(problem: &Problem, spine: &[SpineItem]) -> Result<ArcDiagram, Invalid> {
+pub(super) fn complete(problem: &Problem, mut spine: Vec<SpineItem>) -> Result<ArcDiagram, Invalid> {
+    colour(problem, &spine).or_else(|_| {
+        // In a Kleetope, the apex that comes first could as well come last, which exposes other corners.
+        spine.rotate_left(1);
+        colour(problem, &spine)
+    })
+}
+
+fn colour(problem: &Problem, spine: &[SpineItem]) -> Result<ArcDiagram, Invalid> {
     let (graph, m) = (&problem.graph, problem.graph.edge_count());
     let mut position: IdVec<VertexId, usize> = IdVec::filled(0, graph.vertex_count());
     let mut crossing: IdVec<EdgeId, Option<usize>> = IdVec::filled(None, m);

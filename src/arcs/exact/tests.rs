@@ -92,7 +92,7 @@ fn the_kleetope_model_finds_k_minus_4_with_any_outer_face() {
         let graph = kleetope(&generate(Family::Flipped, Some(k), seed).unwrap()).unwrap();
         let outer = (seed > 0).then(|| random_face(&graph, &mut rng));
         let problem = Problem::new(&graph, Biarcs::Monotone, outer).unwrap();
-        let core = problem.kleetope_core().unwrap();
+        let core = kleetope::core(&problem).unwrap();
         let mut formula = Formula::new();
         let model = FaceModel::new(&problem, &core, &mut formula);
         let mut solver = Solver::new(&formula, &Budget::default()).unwrap();
@@ -100,6 +100,19 @@ fn the_kleetope_model_finds_k_minus_4_with_any_outer_face() {
         assert_eq!(model.diagram(&solver).unwrap().biarcs(), k - 4);
         assert!(arcs(&graph, &exact(Biarcs::Monotone, outer)).unwrap().is_optimal());
     }
+}
+
+#[test]
+fn the_shortcut_settles_most_kleetopes() {
+    let settled = |seed: &u64| {
+        let graph = generate(Family::Kleetope, Some(56), *seed).unwrap();
+        let problem = Problem::new(&graph, Biarcs::Monotone, None).unwrap();
+        let found = kleetope::shortcut(&problem, &kleetope::core(&problem).unwrap(), &Budget::default());
+        found
+            .inspect(|diagram| assert_eq!((diagram.biarcs(), diagram.kind() <= Biarcs::Monotone), (16, true)))
+            .is_some()
+    };
+    assert!((0..100).filter(settled).count() >= 90);
 }
 
 #[test]
