@@ -23,6 +23,8 @@ mod options;
 mod scene;
 mod sketch;
 mod style;
+#[cfg(test)]
+mod tests;
 mod text;
 mod views;
 mod writers;

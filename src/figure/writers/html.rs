@@ -84,7 +84,16 @@ fn page(out: &mut String, scene: &Scene, panels: &[&Scene], data: Option<&Data>)
         writeln!(out, r#"<figure id="{name}">"#)?;
         svg::element(out, panel, &format!("{name}-panel"))?;
         if data.is_some() {
-            writeln!(out, "<figcaption>{}</figcaption>", xml(&panel.description))?;
+            writeln!(out, "<figcaption>{}", xml(&panel.description))?;
+            let edges = |line: &Line| name == "diagram" && *line != Line::Axis && *line != Line::Backing;
+            for style in panel.lines().into_iter().filter(edges).map(Line::name) {
+                let sample = format!(r#"<path class="{style}" d="M2,5H26"/>"#);
+                writeln!(
+                    out,
+                    r#"<span><svg class="diagram-panel" width="28" height="10">{sample}</svg> {style}</span>"#
+                )?;
+            }
+            writeln!(out, "</figcaption>")?;
         }
         writeln!(out, "</figure>")?;
     }

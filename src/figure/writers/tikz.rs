@@ -9,17 +9,19 @@ use crate::figure::error::Limit;
 use crate::figure::scene::{Align, Group, Len, Mark, Owner, Scene, Spot, Step, Text};
 use crate::figure::style::{Colour, Dot, Paint, Symbol};
 
-/// What pdfLaTeX's default memory holds, with room to spare for the rest of a page.
-const PIECES: Limit = Limit {
-    target: "TeX",
-    what: "marks, labels and pieces of curves",
-    most: 40_000,
+/// A node takes some 550 words of pdfLaTeX's memory, of which about 3 million are free by default.
+const NODES: Limit = Limit {
+    target: "TeX's memory",
+    what: "nodes (marks, texts, and one for every six pieces of an edge)",
+    most: 4500,
     alternative: "write pdf, and load that with \\includegraphics",
 };
 
 pub(super) fn check_size(scene: &Scene) -> std::result::Result<(), FigureError> {
-    let steps = |group: &Group| group.paths.iter().map(|path| path.steps.len() - 1).sum::<usize>();
-    PIECES.check(scene.groups.iter().map(|group| steps(group) + group.marks.len() + group.texts.len()).sum())
+    let steps = |group: &Group| group.paths.iter().map(|path| path.steps.len()).sum::<usize>();
+    NODES.check(
+        scene.groups.iter().map(|group| group.marks.len() + group.texts.len() + steps(group) / 6).sum(),
+    )
 }
 
 /// A document of one page, which is the picture.
