@@ -2,6 +2,7 @@
 
 use kurbo::{Affine, Rect};
 
+use super::error::Limit;
 use super::scene::{Align, Group, Len, Mark, Path, Scene, Spot, Text};
 use super::sketch::Sketch;
 use super::style::{Dot, Font, Theme};
@@ -19,6 +20,12 @@ const NARROWEST: f64 = 250.0;
 const BORDER: f64 = 2.0;
 /// The most labels in a panel that `Labels::Auto` shows.
 const MOST_LABELS: usize = 200;
+const ALL_LABELS: Limit = Limit {
+    target: "a labelled figure",
+    what: "labels",
+    most: 2000,
+    alternative: "turn the labels off; the html viewer still shows them on hovering",
+};
 
 /// A sketch on its way to the page.
 struct Panel<'a> {
@@ -35,6 +42,7 @@ struct Panel<'a> {
 /// The scene that shows the sketches from left to right.
 pub(super) fn compose(sketches: &[&Sketch], options: &FigureOptions) -> Result<Scene, FigureError> {
     let mut panels: Vec<Panel> = sketches.iter().map(|sketch| Panel::new(sketch, options)).collect();
+    panels.iter().try_for_each(|panel| ALL_LABELS.check(panel.labels.iter().flatten().count()))?;
     let mut width = fit(&mut panels, options);
     if options.labels == Labels::Auto && options.width.is_some() {
         for panel in panels.iter_mut().filter(|panel| panel.scale < panel.sketch.scales.crowded) {
@@ -128,7 +136,7 @@ fn theme(panels: &[Panel], width: f64, options: &FigureOptions) -> Theme {
     // Seen whole, a dense figure needs more ink than its tightest spots allow: up to a share of the distance
     // between neighbouring marks, and less of it beside labels.
     let pitch = least(&|panel| 2.0 * panel.scale / panel.sketch.scales.bare);
-    let share = if panels.iter().all(|panel| panel.labels.is_empty()) { 1.0 } else { 0.42 };
+    let share = if panels.iter().all(|panel| panel.labels.is_empty()) { 1.0 } else { 0.33 };
     let visible = |on_a_page: f64, most: f64| (on_a_page * width / PAGE).min(most * share * pitch);
     Theme {
         line: (0.36 * room).min(roomy.line).max(visible(0.36, 0.22)),

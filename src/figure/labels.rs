@@ -13,6 +13,8 @@ use super::text;
 
 /// The side of a cell of the grids that find what is near a place, in points.
 const CELL: f64 = 16.0;
+/// A cell this full has no room to look for, and filing more in it would make the search quadratic.
+const CROWD: usize = 200;
 const ROUNDS: usize = 3;
 
 /// Directions from the mark, the preferred ones first.
@@ -37,7 +39,12 @@ struct Grid<T>(HashMap<(i32, i32), Vec<T>>);
 
 impl<T: Copy> Grid<T> {
     fn insert(&mut self, area: Rect, value: T) {
-        cells(area).for_each(|cell| self.0.entry(cell).or_default().push(value));
+        for cell in cells(area) {
+            let values = self.0.entry(cell).or_default();
+            if values.len() < CROWD {
+                values.push(value);
+            }
+        }
     }
 
     /// Everything that may meet `area`, possibly more than once.
@@ -165,14 +172,12 @@ fn chords(
 
 /// The cheapest place of each label, given the choices of the others.
 fn choose(places: &[Vec<Place>]) -> Vec<Place> {
-    // Past this many labels in one cell there is no room to look for, and comparing them all is quadratic.
-    const CROWD: usize = 64;
     let mut chosen: Vec<Place> = Vec::with_capacity(places.len());
     let mut grid = Grid(HashMap::new());
     for label in (0..ROUNDS).flat_map(|_| 0..places.len()) {
         let cost = |place: &Place| {
             let padded = place.area.inflate(1.0, 0.2);
-            let others = grid.near(padded).take(CROWD).filter(|&other: &usize| other != label);
+            let others = grid.near(padded).filter(|&other: &usize| other != label);
             place.cost
                 + 12.0 * distinct(others.filter(|&other| chosen[other].area.overlaps(padded))).len() as f64
         };

@@ -124,6 +124,6 @@ fn a_witness_shows_its_branch_vertices_and_shortens_long_paths() {
     labels.sort_unstable();
     assert_eq!(labels, [0, 1, 2, 3, 4, 5, 6, 1005]);
     assert!(
-        ["a subdivision of K3,3", "998 more vertices"].iter().all(|words| shown.join(" ").contains(words))
+        ["a subdivision of K₃,₃", "998 more vertices"].iter().all(|words| shown.join(" ").contains(words))
     );
 }

@@ -1,6 +1,6 @@
 //! What is refused, and how.
 
-use onebend::figure::{Figure, FigureError, FigureFormat, FigureOptions, Unused, View, Width};
+use onebend::figure::{Figure, FigureError, FigureFormat, FigureOptions, Labels, Unused, View, Width};
 use onebend::generate::Family;
 use onebend::{PointSet, SetKind};
 
@@ -31,6 +31,12 @@ fn too_many_points_are_refused_before_any_layout() {
         "smaller",
     );
 
+    let labelled_set = Figure::point_set(
+        PointSet::new(SetKind::Zigzag, 700).unwrap(),
+        &options(|options| options.labels = Labels::All),
+    );
+    assert_refused(labelled_set, 2000, "labels off");
+
     let on_a_huge_set = labelled(&["a", "b"]).on_set_for(20_000_000).unwrap();
     assert_refused(
         Figure::drawing(&on_a_huge_set, &options(|options| options.unused = Unused::All)),
@@ -44,8 +50,8 @@ fn too_many_points_are_refused_before_any_layout() {
 fn a_format_refuses_what_it_cannot_hold() {
     let many =
         Figure::point_set(PointSet::new(SetKind::Zigzag, 2000).unwrap(), &FigureOptions::default()).unwrap();
-    assert_refused(many.render(FigureFormat::Tikz), 4500, "pdf");
-    assert_refused(many.render(FigureFormat::Tex), 4500, "pdf");
+    assert_refused(many.render(FigureFormat::Tikz), 4000, "pdf");
+    assert_refused(many.render(FigureFormat::Tex), 4000, "pdf");
     assert!(many.render(FigureFormat::Svg).is_ok());
 
     let tall = figure(&drawn(Family::Flipped, Some(30), 0), |options| options.width = "500cm".parse().ok());

@@ -50,8 +50,8 @@ pub(in crate::figure) fn diagram(diagram: &ArcDiagram) -> Result<Sketch, FigureE
         caption: vec![caption],
         nodes: (0..).zip(spine).map(node).collect(),
         strokes,
-        scales: Scales { ideal: 27.0, labelled: 13.0, per_em: 7.0, crowded: 9.0, bare: 2.5 },
-        room: 0.42,
+        scales: Scales { ideal: 27.0, labelled: 14.0, per_em: 7.0, crowded: 9.0, bare: 2.5 },
+        room: 0.38,
         checked: false,
     })
 }

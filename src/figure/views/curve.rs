@@ -21,8 +21,8 @@ pub(super) struct Image {
     pub right: Point,
     /// The height of one level in the sketch.
     pub unit: f64,
-    /// From 0 for the segment itself, to below 1 for a parabolic arc that bows away from the axis.
-    pub lift: f64,
+    /// How much the left and right ends turn to bow the segment away from the axis: from 0, for not at all, to 1.
+    pub lift: [f64; 2],
 }
 
 impl Image {
@@ -32,10 +32,11 @@ impl Image {
         let (start, run) = (height(self.left.y, top), self.right.x - self.left.x);
         let rise = height(self.right.y, top) - start;
         let (t, slope) = ((height(level, top) - start) / rise, LN_2 * (level.abs() - top).exp2() / rise);
-        (
-            self.left.x + run * t * (1.0 - self.lift * (1.0 - t)),
-            run * slope * (1.0 + self.lift * (2.0 * t - 1.0)),
-        )
+        let [first, last] = self.lift;
+        let lift = first + (last - first) * t;
+        let (lag, lag_slope) =
+            (t * (1.0 - t) * lift, (1.0 - 2.0 * t) * lift + t * (1.0 - t) * (last - first));
+        (self.left.x + run * (t - lag), run * slope * (1.0 - lag_slope))
     }
 
     /// The path from the left end to the right.
@@ -114,7 +115,7 @@ mod tests {
             left: place(p),
             right: place(q),
             unit: level_height(kind),
-            lift: 0.0,
+            lift: [0.0; 2],
         };
         pairs.filter(|&[p, q]| kind.column(p) < kind.column(q)).map(|ends| (ends, image(ends))).collect()
     }
@@ -167,7 +168,7 @@ mod tests {
             assert!(all.iter().filter_map(lifted).count() > 20);
             for (point, [p, q], inner) in all.iter().filter_map(lifted) {
                 let at = Point::new(f64::from(kind.column(point)), level(kind, point) * inner.unit);
-                assert!(distance(&inner.path(), at) > 0.08, "{kind} {point:?}");
+                assert!(distance(&inner.path(), at) > 0.13, "{kind} {point:?}");
                 let round = |&&([a, b], outer): &&([PointIndex; 2], Image)| {
                     (a == p || outer.left.x < inner.left.x)
                         && b >= q

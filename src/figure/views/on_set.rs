@@ -89,7 +89,7 @@ impl Picture<'_> {
                 crowded: 7.5,
                 bare: 2.0,
             },
-            room: 0.16,
+            room: if self.kind == SetKind::Zigzag { 0.16 } else { 0.11 },
             checked: false,
         }
     }
@@ -118,18 +118,18 @@ impl Picture<'_> {
             return Sketch { room: 0.25, ..self.finish(place, Vec::new(), note) };
         };
         let marked: HashSet<PointIndex> = self.nodes.iter().map(point_of).collect();
-        let lift = |[p, q]: [PointIndex; 2]| match grazed(self.kind, p.min(q), p.max(q)) {
-            Some((point, lift)) if marked.contains(&point) => lift,
-            _ => 0.0,
+        let lift = |[p, q]: [PointIndex; 2]| {
+            grazed(self.kind, p.min(q), p.max(q))
+                .and_then(|(point, lift)| marked.contains(&point).then_some(lift))
         };
         let edges = edge_strokes(drawing, |[p, q]| {
             let (left, right) = (self.place(p.min(q)), self.place(p.max(q)));
-            let path = Image { left, right, unit, lift: lift([p, q]) }.path();
+            let path = Image { left, right, unit, lift: lift([p, q]).unwrap_or_default() }.path();
             if p < q { path } else { path.reverse_subpaths() }
         });
         let note = "Log view, not to scale: straight segments appear curved.";
         let mut sketch = self.finish(place, edges, note);
-        if drawing.segments().any(|(_, ends)| lift(ends) > 0.0) {
+        if drawing.segments().any(|(_, ends)| lift(ends).is_some()) {
             sketch.caption.push("Those that graze a point are lifted clear of it.".into());
         }
         sketch
@@ -145,8 +145,8 @@ pub(super) fn level_height(kind: SetKind) -> f64 {
 ///
 /// The sets are tight. A segment that starts one column before a point, on the other side, and ends on the next
 /// point of that point's side misses it by less than 2, however high it is. No scale can show that gap.
-pub(super) fn grazed(kind: SetKind, left: PointIndex, right: PointIndex) -> Option<(PointIndex, f64)> {
-    let (columns, lift) = if kind == SetKind::Zigzag { (3, 0.52) } else { (2, 0.3) };
+pub(super) fn grazed(kind: SetKind, left: PointIndex, right: PointIndex) -> Option<(PointIndex, [f64; 2])> {
+    let (columns, lift) = if kind == SetKind::Zigzag { (3, [0.52, 0.52]) } else { (2, [0.3, 0.6]) };
     let tight = kind.column(right) - kind.column(left) == columns && kind.side(left) != kind.side(right);
     (tight && kind.column(left) >= 2).then(|| (PointIndex::at(right.index() - 2), lift))
 }

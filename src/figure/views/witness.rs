@@ -49,8 +49,8 @@ pub(in crate::figure) fn witness(witness: &Witness) -> Sketch {
     }
 
     let subdivided = nodes.iter().any(|node| node.style == Dot::Vertex);
-    let found =
-        if subdivided { format!("a subdivision of {}", witness.kind()) } else { witness.kind().to_string() };
+    let kind = if witness.kind() == Kuratowski::K5 { "K₅" } else { "K₃,₃" };
+    let found = if subdivided { format!("a subdivision of {kind}") } else { kind.to_owned() };
     let mut caption = vec![format!("The graph is not planar: it contains {found}.")];
     if left_out > 0 {
         caption.push(format!(

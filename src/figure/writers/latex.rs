@@ -44,6 +44,7 @@ fn escape(plain: &str) -> String {
             '{' | '}' => out += &format!(r"$\{c}$"),
             '<' | '>' | '|' => out += &format!("${c}$"),
             '\\' => out.push_str(r"$\backslash$"),
+            '₀'..='₉' => out += &format!("$_{}$", u32::from(c) - u32::from('₀')),
             '…' => out.push_str(r"\dots{}"),
             '–' => out.push_str(r"\textendash{}"),
             '—' => out.push_str(r"\textemdash{}"),

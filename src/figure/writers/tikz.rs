@@ -9,11 +9,11 @@ use crate::figure::error::Limit;
 use crate::figure::scene::{Align, Group, Len, Mark, Owner, Scene, Spot, Step, Text};
 use crate::figure::style::{Colour, Dot, Paint, Symbol};
 
-/// A node takes some 550 words of pdfLaTeX's memory, of which about 3 million are free by default.
+/// A mark with its coordinate takes nearly 700 words of the 3 million that pdfLaTeX has free by default.
 const NODES: Limit = Limit {
     target: "TeX's memory",
     what: "nodes (marks, texts, and one for every six pieces of an edge)",
-    most: 4500,
+    most: 4000,
     alternative: "write pdf, and load that with \\includegraphics",
 };
 
