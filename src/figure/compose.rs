@@ -74,24 +74,37 @@ pub(super) fn compose(sketches: &[&Sketch], options: &FigureOptions) -> Result<S
         let (group, height) = caption::group(&entries, &sentences, width, &theme);
         (caption, floor) = (Some(group), height);
     }
-    let tallest = placed.iter().map(|(_, ink)| ink.height()).fold(0.0, f64::max);
+    let (anchors, [below, above]) = align(&panels, &placed);
     let gap = (width - inked) / placed.len() as f64;
     let mut left = gap / 2.0;
     let mut groups = Vec::new();
-    for (mut group, ink) in placed {
-        group.shift(Len::of(left - ink.x0), Len::of(floor + tallest / 2.0 - ink.center().y));
+    for ((mut group, ink), anchor) in placed.into_iter().zip(anchors) {
+        group.shift(Len::of(left - ink.x0), Len::of(floor + below - anchor));
         left += ink.width() + gap;
         groups.push(group);
     }
     groups.extend(caption);
     Ok(Scene {
         width: Len::of(width),
-        height: Len::of(floor + tallest + BORDER),
+        height: Len::of(floor + below + above + BORDER),
         title: sketches.last().map(|sketch| sketch.title.clone()).unwrap_or_default(),
         description: sentences.join(" "),
         theme,
         groups,
     })
+}
+
+/// A height in each panel that is to be level with the others', and how far the ink reaches below and above it.
+/// These are the axes, unless that makes the figure much taller than centring does.
+fn align(panels: &[Panel], placed: &[(Group, Rect)]) -> (Vec<f64>, [f64; 2]) {
+    let with_reach = |anchors: Vec<f64>| {
+        let reaches = placed.iter().zip(&anchors).map(|((_, ink), y)| [y - ink.y0, ink.y1 - y]);
+        let reach = reaches.reduce(|a, b| [a[0].max(b[0]), a[1].max(b[1])]).unwrap_or_default();
+        (anchors, reach)
+    };
+    let axes = with_reach(panels.iter().map(|panel| -panel.bounds.y0 * panel.scale).collect());
+    let centres = with_reach(placed.iter().map(|(_, ink)| ink.center().y).collect());
+    if axes.1[0] + axes.1[1] <= 1.15 * (centres.1[0] + centres.1[1]) { axes } else { centres }
 }
 
 /// The captions of the sketches. Those of a pair say which is which.

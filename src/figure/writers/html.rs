@@ -78,7 +78,7 @@ fn page(out: &mut String, scene: &Scene, panels: &[&Scene], data: Option<&Data>)
         out,
         r#"<p id="status" aria-live="polite">Scroll to zoom, drag to move, and double-click to reset.</p>"#
     )?;
-    writeln!(out, "</header>\n<main>")?;
+    writeln!(out, "</header>\n<main class=\"{}\">", if scene.theme.colour { "colour" } else { "grey" })?;
     for panel in panels {
         let name = panel.groups[0].name;
         writeln!(out, r#"<figure id="{name}">"#)?;
