@@ -199,7 +199,7 @@ pub(super) fn read(text: &mut Text, notes: &mut Vec<String>) -> Result<Option<Gr
         }
     }
     if wrapped {
-        fail!("the last list lacks its semicolon");
+        fail!("the last list lacks its semicolon; showg's output is read in its default form only");
     }
     lists.build(notes).map(Some)
 }
