@@ -16,6 +16,7 @@ use super::write::{Out, check_labels, has_distinct_labels, refusal};
 use super::{Format, ReadOptions, sniff};
 use crate::graph::{Graph, GraphBuilder, VertexId};
 
+const BATCH: usize = 32;
 const ARROWS: [&str; 5] = ["-", "--", "->", "<-", "<->"];
 
 pub(super) fn read(text: &mut Text, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Graph> {
@@ -91,17 +92,37 @@ impl List {
         if self.layout.ends != [0, 1] || b"\"\n".contains(&separator) {
             return Ok(());
         }
-        let (window, mut done) = (text.rest(), 0);
-        let mut result = Ok(());
-        while result.is_ok()
-            && let Some((names, wide, length)) = plain_row(&window[done..], separator)
-        {
-            done += length;
-            self.wide_rows += usize::from(wide);
-            result = self.add_edge(names);
+        while plain_row(text.rest(), separator).is_some() {
+            let (mut names, mut count, mut length) = ([[""; 2]; BATCH], 0, 0);
+            while count < BATCH
+                && let Some((ends, wide, more)) = plain_row(&text.rest()[length..], separator)
+            {
+                names[count] = ends;
+                self.wide_rows += usize::from(wide);
+                (count, length) = (count + 1, length + more);
+            }
+            let result = self.add_edges(&names[..count]);
+            text.advance(length);
+            result?;
         }
-        text.advance(done);
-        result
+        Ok(())
+    }
+
+    /// Looks all names up before it uses any, so that their cache misses overlap.
+    fn add_edges(&mut self, edges: &[[&str; 2]]) -> Result<()> {
+        let mut known = [[None; 2]; BATCH];
+        for (known, names) in known.iter_mut().zip(edges) {
+            *known = names.map(|name| self.builder.find(name));
+        }
+        for (known, &names) in known.into_iter().zip(edges) {
+            if let [Some(u), Some(v)] = known {
+                self.edge_rows += 1;
+                self.builder.edge(u, v)?;
+            } else {
+                self.add_edge(names)?;
+            }
+        }
+        Ok(())
     }
 
     #[inline]
@@ -172,7 +193,8 @@ fn is_plain(byte: u8) -> bool {
     PLAIN[usize::from(byte)]
 }
 
-/// A whole line of two or more plain cells: the first two, whether there are more, and its length.
+/// A whole line of two or more plain cells, or two and networkx's attributes:
+/// the first two, whether there are more, and its length.
 #[inline]
 fn plain_row(text: &str, separator: u8) -> Option<([&str; 2], bool, usize)> {
     let bytes = text.as_bytes();
@@ -182,11 +204,14 @@ fn plain_row(text: &str, separator: u8) -> Option<([&str; 2], bool, usize)> {
     };
     let first = cell_end(0).filter(|&end| bytes[end] == separator)?;
     let second = cell_end(first + 1)?;
+    let names = [&text[..first], &text[first + 1..second]];
     let mut end = second;
+    if separator == b' ' && bytes[end..].starts_with(b" {") {
+        return Some((names, false, end + memchr::memchr(b'\n', &bytes[end..])? + 1));
+    }
     while bytes[end] == separator {
         end = cell_end(end + 1)?;
     }
-    let names = [&text[..first], &text[first + 1..second]];
     (bytes[end] == b'\n' && (end == second || !ARROWS.contains(&names[1]))).then_some((
         names,
         end > second,
