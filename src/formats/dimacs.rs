@@ -28,6 +28,15 @@ pub(super) fn fits(body: &str) -> bool {
         && words.next().is_some_and(|word| is_one_of(GRAPH_PROBLEMS, word) || is_one_of(OTHER_PROBLEMS, word))
 }
 
+/// Whether the text starts with edges such as `e 1 2`, which need a problem line above them.
+pub(super) fn lacks_problem(body: &str) -> bool {
+    let is_edge = |line: &&str| {
+        let ends = line.strip_prefix("e ").and_then(|ends| ends.trim().split_once(' '));
+        ends.is_some_and(|(u, v)| whole_number(u).and(whole_number(v)).is_some())
+    };
+    body.lines().take(3).filter(is_edge).count() == 3
+}
+
 pub(super) fn read(text: &mut Text, notes: &mut Vec<String>) -> Result<Option<Graph>> {
     text.skip_blank(b"c#%")?;
     let Some(line) = text.next_line()? else { return Ok(None) };

@@ -120,7 +120,7 @@ fn by_syntax(head: &str, body: &str) -> Option<Format> {
         Format::Dot
     } else if gml::fits(body) {
         Format::Gml
-    } else if dimacs::fits(after_comments(head, true)) {
+    } else if dimacs::fits(after_comments(head, true)) || dimacs::lacks_problem(after_comments(head, true)) {
         Format::Dimacs
     } else if graph6::fits(body) {
         Format::Graph6

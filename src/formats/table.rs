@@ -21,6 +21,8 @@ pub(super) struct Row {
     pub line: u64,
     /// Whether any cell was in quotes or brackets.
     pub quoted: bool,
+    /// How many comment lines were passed, by this and earlier reads.
+    pub comments: usize,
 }
 
 impl Row {
@@ -63,9 +65,10 @@ impl Row {
             self.quoted = false;
             let Some(line) = text.next_line()? else { return Ok(false) };
             if is_comment(line) {
+                self.comments += 1;
                 continue;
             }
-            let mut open = self.split(line, separator, false)?;
+            let mut open = self.split(without_brackets(line), separator, false)?;
             self.line = text.line();
             while open {
                 let Some(line) = text.next_line()? else {
@@ -142,7 +145,22 @@ pub(super) fn tuple_length(text: &str) -> Option<usize> {
 }
 
 fn is_comment(line: &str) -> bool {
-    line.trim_start().starts_with(['#', '%'])
+    let line = line.trim_start();
+    line.starts_with(['#', '%']) || line.starts_with("// ")
+}
+
+/// The numbers of a row such as `[0 1 1]`, as Sage and NumPy print matrices. Other rows stay as they are.
+fn without_brackets(line: &str) -> &str {
+    let row = line.trim_ascii();
+    if !row.starts_with('[') || !row.ends_with(']') {
+        return line;
+    }
+    let inside = row.trim_matches(['[', ']']);
+    if inside.contains(' ') && inside.bytes().all(|byte| b"0123456789. ".contains(&byte)) {
+        inside
+    } else {
+        line
+    }
 }
 
 pub(super) fn declares_edges(head: &str) -> bool {
@@ -236,7 +254,7 @@ fn outlines(mut rest: &str) -> Vec<String> {
                 '(' if starts_cell => {
                     tuple_length(rest).filter(|&end| !rest[..end].contains('\n')).unwrap_or(1)
                 }
-                '#' | '%' if line.trim_end().is_empty() => {
+                '#' | '%' | '/' if line.trim_end().is_empty() && is_comment(rest) => {
                     rest = &rest[to_line_end()..];
                     break;
                 }

@@ -20,6 +20,7 @@ fn separators_quotes_and_padding() {
         "a\u{a0}b\nb c",
         "sep=:\na:b\nb:c",
         "a -> b\nb -- c",
+        "// one, two\na b\nb c",
         "# one, two\na b # three, four\n% five\nb c {'x': 1, 'y': 2}",
     ] {
         assert_reads(text, PATH, "");
@@ -45,6 +46,10 @@ fn separators_quotes_and_padding() {
 fn rows_that_do_not_fit_are_refused() {
     assert_fails("a,b\nb,c\nc a", "line 3: \"c a\" looks like several cells");
     assert_fails("a b\nb c\nc,a", "line 3: \"c,a\" looks like several cells");
+    assert_fails("1-2\n2-3", "line 1: \"1-2\" is one name");
+    assert_fails("e 1 2\ne 2 3\ne 3 1", "line 1: expected a line such as");
+    assert_reads("a,#b\n#b,c", "#b a | #b-a", "such a name needs quotes");
+    assert_reads("a,b\nThe end", "The end a b | a-b", "the name of one vertex");
     assert_fails("a b;\nb c;", "--separator");
     assert_fails("source,target,weight\na,b,1\nTotal,,1", "line 3: the row");
     assert_fails("a,b\n\"b\"c,d", "line 2: expected a separator");
@@ -151,6 +156,8 @@ fn matrices() {
     ] {
         assert_reads(text, PATH, "");
     }
+    assert_reads("[0 1 0]\n[1 0 1]\n[0 1 0]", NUMBERS, "as an adjacency matrix");
+    assert_reads("[[0. 1. 0.]\n [1. 0. 1.]\n [0. 1. 0.]]", NUMBERS, "as an adjacency matrix");
     assert_reads("010\n101\n010", NUMBERS, "");
     assert_reads("0 1 0\n1 0 1\n0 1 0\n\n0 1\n1 0", &format!("{NUMBERS}; 1 2 | 1-2"), "--from edge-list");
     assert_reads("The path\n\n,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0", PATH, "skipped as a title");

@@ -9,14 +9,16 @@ use std::io::{self, Write};
 use layout::Layout;
 pub(super) use tuples::fits as is_tuples;
 
-use super::error::{Result, fail, quote};
+use super::error::{Fault, Result, fail, quote};
 use super::table::{EDGES_COMMENT, Row, Sample};
 use super::text::{Text, whole_number};
 use super::write::{Out, check_labels, has_distinct_labels, refusal};
 use super::{Format, ReadOptions, sniff};
 use crate::graph::{Graph, GraphBuilder, VertexId};
 
+/// How many rows have their names looked up together.
 const BATCH: usize = 32;
+
 const ARROWS: [&str; 5] = ["-", "--", "->", "<-", "<->"];
 
 pub(super) fn read(text: &mut Text, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Graph> {
@@ -32,6 +34,8 @@ pub(super) fn read(text: &mut Text, options: &ReadOptions, notes: &mut Vec<Strin
         layout,
         edge_rows: 0,
         wide_rows: 0,
+        marked_names: false,
+        phrase: None,
     };
     let mut row = Row::default();
     for _ in 0..layout.skip {
@@ -45,24 +49,8 @@ pub(super) fn read(text: &mut Text, options: &ReadOptions, notes: &mut Vec<Strin
         list.add_row(&row).map_err(|fault| fault.at(row.line))?;
     }
 
-    if list.wide_rows > 0 && !layout.named {
-        if list.wide_rows > 2 && list.builder.vertex_count() <= 2 && options.format.is_none() {
-            fail!("the table is neither a square matrix nor a likely edge list; --from says which it is");
-        }
-        notes.push("the first two columns were read as the ends of an edge, and the others ignored".into());
-    }
-    if let Some(header) = sample.rows[..layout.skip].last().filter(|_| layout.named)
-        && layout.ends.iter().all(|&column| list.builder.find(header.cell(column)).is_some())
-    {
-        notes
-            .push(format!("the names in the header {} stand in later rows too, as vertices", header.shown()));
-    }
+    list.review(&sample, row.comments, options, notes)?;
     let graph = list.builder.build();
-    if list.edge_rows == 0 && !sample.declares_edges {
-        notes.push(
-            "no row has two names, so the graph has no edges; --separator names what splits a row".into(),
-        );
-    }
     match options.header {
         Some(false) => Ok(graph),
         Some(true) => counts::apply_header(graph, &sample.rows[..layout.skip], list.edge_rows),
@@ -80,6 +68,10 @@ struct List {
     edge_rows: usize,
     /// The rows with more than two cells.
     wide_rows: usize,
+    /// Whether a name without quotes starts as a comment does.
+    marked_names: bool,
+    /// The first row below the top that is a lone name of several words, without quotes.
+    phrase: Option<Row>,
 }
 
 impl List {
@@ -141,6 +133,7 @@ impl List {
         if self.guessed && !row.quoted {
             self.check_separator(names, row)?;
         }
+        self.marked_names |= !row.quoted && names.iter().any(|name| name.starts_with(['#', '%']));
         match names {
             ["", name] | [name, ""] => {
                 let index_columns = usize::from(!self.layout.ends.contains(&0) && !row.cell(0).is_empty());
@@ -148,7 +141,9 @@ impl List {
                 {
                     fail!("the row {} lacks an end of its edge", row.shown());
                 }
-                self.builder.vertex(name)?;
+                if self.builder.vertex(name)?.index() > 0 && !row.quoted && name.contains(' ') {
+                    self.phrase.get_or_insert_with(|| row.clone());
+                }
                 Ok(())
             }
             _ => {
@@ -156,6 +151,54 @@ impl List {
                 self.add_edge(names)
             }
         }
+    }
+
+    /// Says what was assumed, or refuses the list, once all rows are read.
+    fn review(
+        &self,
+        sample: &Sample,
+        comments: usize,
+        options: &ReadOptions,
+        notes: &mut Vec<String>,
+    ) -> Result<()> {
+        if self.wide_rows > 0 && !self.layout.named {
+            if self.wide_rows > 2 && self.builder.vertex_count() <= 2 && options.format.is_none() {
+                fail!("the table is neither a square matrix nor a likely edge list; --from says which it is");
+            }
+            notes.push(
+                "the first two columns were read as the ends of an edge, and the others ignored".into(),
+            );
+        }
+        if let Some(header) = sample.rows[..self.layout.skip].last().filter(|_| self.layout.named)
+            && self.layout.ends.iter().all(|&column| self.builder.find(header.cell(column)).is_some())
+        {
+            notes.push(format!(
+                "the names in the header {} stand in later rows too, as vertices",
+                header.shown()
+            ));
+        }
+        if self.marked_names && comments > 0 {
+            notes.push(
+                "rows that start with # or % were skipped as comments; such a name needs quotes there".into(),
+            );
+        }
+        if let Some(row) = &self.phrase {
+            notes.push(format!("line {}, {}, was read as the name of one vertex", row.line, row.shown()));
+        }
+        if self.edge_rows == 0 && !sample.declares_edges {
+            let is_joined = |row: &Row| !row.quoted && row.cell(0).trim_start_matches('-').contains('-');
+            if let Some(row) =
+                sample.rows.first().filter(|_| self.guessed && sample.rows.iter().all(is_joined))
+            {
+                let cause =
+                    format!("{} is one name; put spaces round the dash, or pass --separator", row.shown());
+                return Err(Fault::new(cause).at(row.line));
+            }
+            notes.push(
+                "no row has two names, so the graph has no edges; --separator names what splits a row".into(),
+            );
+        }
+        Ok(())
     }
 
     /// Refuses a row that seems to use another separator than the rest.
@@ -184,8 +227,7 @@ fn is_plain(byte: u8) -> bool {
     const PLAIN: [bool; 256] = {
         let (mut plain, mut byte) = ([false; 256], 0u8);
         while byte < 128 {
-            plain[byte as usize] =
-                byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.' | b'-' | b'/' | b':');
+            plain[byte as usize] = byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.' | b'-' | b':');
             byte += 1;
         }
         plain

@@ -26,6 +26,10 @@ pub(in crate::formats) fn fits(body: &str) -> bool {
     if body.starts_with('(') {
         return tuple_length(body).is_some_and(bare);
     }
+    if body.starts_with("[[") && body.contains(']') && !body.contains(',') {
+        // NumPy prints a matrix so.
+        return false;
+    }
     let inside = body.strip_prefix(OPENERS).map(str::trim_ascii_start);
     inside.is_some_and(|inside| inside.is_empty() || inside.starts_with(OPENERS) || inside.starts_with(']'))
 }
