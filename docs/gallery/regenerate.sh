@@ -9,7 +9,7 @@ onebend generate goldner-harary | onebend draw --side-by-side --width 20cm -o re
 
 onebend generate octahedron | onebend draw --view true --side-by-side -o octahedron.svg
 onebend generate goldner-harary | onebend draw --view relaxed --side-by-side --width 17cm -o relaxed.svg
-onebend generate flipped 25 | onebend draw -o log-25.svg -o viewer.html
+onebend generate flipped 25 | onebend draw -o log-25.svg
 onebend generate flipped 25 | onebend draw --view relaxed -o relaxed-25.svg
 onebend generate flipped 100 | onebend draw --width 14cm -o log-100.svg
 onebend generate flipped 100 | onebend draw --view relaxed --width 14cm -o relaxed-100.svg

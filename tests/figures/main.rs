@@ -43,9 +43,6 @@ fn text(figure: &Figure, format: FigureFormat) -> String {
 
 /// The formats that this build can write.
 fn formats() -> impl Iterator<Item = FigureFormat> {
-    FigureFormat::ALL.iter().copied().filter(|format| match format {
-        FigureFormat::Pdf => cfg!(feature = "pdf"),
-        FigureFormat::Png => cfg!(feature = "png"),
-        _ => true,
-    })
+    let built = [(FigureFormat::Pdf, cfg!(feature = "pdf")), (FigureFormat::Png, cfg!(feature = "png"))];
+    FigureFormat::ALL.iter().copied().filter(move |&format| !built.contains(&(format, false)))
 }

@@ -19,6 +19,14 @@ function makeZoomable(svg) {
   const box = svg.viewBox.baseVal;
   const whole = box.width;
   let grip = null;
+  // Edges are about a pixel wide, and thinner where so many are in sight that they would merge.
+  const marks = svg.querySelectorAll("circle, rect").length;
+  const show = (viewBox) => {
+    svg.setAttribute("viewBox", viewBox);
+    const pitch = svg.getScreenCTM().a * whole / marks;
+    svg.style.setProperty("--edge", `${Math.min(Math.max(pitch / 4, 0.15), 1.2)}px`);
+  };
+  show(home);
   // Browsers show a title as a tooltip, which would cover what is hovered.
   svg.setAttribute("aria-label", svg.querySelector("title").textContent);
   svg.querySelector("title").remove();
@@ -28,7 +36,7 @@ function makeZoomable(svg) {
     const wanted = Math.exp(event.deltaY * (event.deltaMode ? 0.06 : 0.002));
     const factor = Math.min(Math.max(wanted, 4 / box.width), whole / box.width);
     const corner = [at.x + (box.x - at.x) * factor, at.y + (box.y - at.y) * factor];
-    svg.setAttribute("viewBox", [...corner, box.width * factor, box.height * factor].join(" "));
+    show([...corner, box.width * factor, box.height * factor].join(" "));
   }, { passive: false });
   svg.addEventListener("pointerdown", (event) => { grip = locate(svg, event); });
   svg.addEventListener("pointermove", (event) => {
@@ -38,7 +46,7 @@ function makeZoomable(svg) {
     box.x += grip.x - at.x;
     box.y += grip.y - at.y;
   });
-  svg.addEventListener("dblclick", () => svg.setAttribute("viewBox", home));
+  svg.addEventListener("dblclick", () => show(home));
 }
 
 document.querySelectorAll("figure:not(#window) > svg").forEach(makeZoomable);
