@@ -5,6 +5,45 @@ use std::ops::{Index, Range};
 
 use crate::ids::Id;
 
+/// The arrays for this many consecutive keys fit in the processor's cache.
+const CLUSTER: usize = 1 << 12;
+
+/// The entries in order of their keys, as far as the cache can tell.
+///
+/// Writing to a few hundred places in turn is cheap, and writing all over a large array is not. So a pass that
+/// indexes such an array by key gains more from this than the two extra passes cost.
+pub(crate) fn clustered<T: Copy>(
+    keys: usize,
+    entries: impl Iterator<Item = T> + Clone,
+    key: impl Fn(&T) -> usize,
+) -> Vec<T> {
+    if keys <= CLUSTER {
+        return entries.collect();
+    }
+    counting_sort(keys.div_ceil(CLUSTER), entries.map(|entry| (key(&entry) / CLUSTER, entry))).1
+}
+
+/// Where each key's values start, and the values.
+fn counting_sort<T: Copy>(
+    keys: usize,
+    entries: impl Iterator<Item = (usize, T)> + Clone,
+) -> (Vec<u32>, Vec<T>) {
+    let mut starts = vec![0u32; keys + 2];
+    entries.clone().for_each(|(key, _)| starts[key + 2] += 1);
+    for i in 2..starts.len() {
+        starts[i] += starts[i - 1];
+    }
+    let total = starts[keys + 1] as usize;
+    let mut values = entries.clone().next().map_or(Vec::new(), |(_, any)| vec![any; total]);
+    entries.for_each(|(key, value)| {
+        let slot = &mut starts[key + 1];
+        values[*slot as usize] = value;
+        *slot += 1;
+    });
+    starts.pop();
+    (starts, values)
+}
+
 /// One list of `T` for each id of type `K`.
 #[derive(Clone, Debug)]
 pub(crate) struct Buckets<K, T> {
@@ -16,19 +55,12 @@ pub(crate) struct Buckets<K, T> {
 impl<K: Id, T: Copy> Buckets<K, T> {
     /// Groups `entries` by their keys, all below `keys`. Each list keeps the order of `entries`.
     pub fn group(keys: usize, entries: impl Iterator<Item = (K, T)> + Clone) -> Self {
-        let mut starts = vec![0u32; keys + 2];
-        entries.clone().for_each(|(key, _)| starts[key.get() + 2] += 1);
-        for i in 2..starts.len() {
-            starts[i] += starts[i - 1];
-        }
-        let total = starts[keys + 1] as usize;
-        let mut values = entries.clone().next().map_or(Vec::new(), |(_, any)| vec![any; total]);
-        entries.for_each(|(key, value)| {
-            let slot = &mut starts[key.get() + 1];
-            values[*slot as usize] = value;
-            *slot += 1;
-        });
-        starts.pop();
+        let (starts, values) = if keys <= CLUSTER {
+            counting_sort(keys, entries.map(|(key, value)| (key.get(), value)))
+        } else {
+            let entries = clustered(keys, entries, |(key, _)| key.get());
+            counting_sort(keys, entries.iter().map(|&(key, value)| (key.get(), value)))
+        };
         Self::from_parts(starts, values)
     }
 

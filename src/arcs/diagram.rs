@@ -1,6 +1,7 @@
 //! The arc diagram and its linear-time check.
 
 use super::nesting::{Span, find_crossing};
+use crate::buckets::clustered;
 use crate::error::{Invalid, require};
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::ids::IdVec;
@@ -134,10 +135,10 @@ pub struct ArcDiagram {
     origin: Origin,
     spine: Vec<SpineItem>,
     shapes: IdVec<EdgeId, Shape>,
-    /// For each edge, the positions of its left and right ends.
-    ends: IdVec<EdgeId, [u32; 2]>,
-    /// Each biarc with the position of its crossing, from left to right.
-    crossings: Vec<(EdgeId, u32)>,
+    /// The edges that are no biarcs, roughly from left to right.
+    proper_arcs: Vec<(EdgeId, Span)>,
+    /// Two for each biarc, in the order of the crossings.
+    halves: Vec<(EdgeId, Span)>,
     kind: Biarcs,
     lower_bound: Option<usize>,
 }
@@ -161,38 +162,43 @@ impl ArcDiagram {
         let items = spine.len();
         require!(items == n + biarcs, "the spine has {items} items for {n} vertices and {biarcs} biarcs");
 
-        let mut position: IdVec<VertexId, u32> = IdVec::filled(u32::MAX, n);
+        let ends = end_positions(graph, &spine)?;
+        let (mut halves, mut kind) = (Vec::with_capacity(2 * biarcs), Biarcs::DownUp);
         let mut crossed: IdVec<EdgeId, bool> = IdVec::filled(false, m);
-        let mut crossings = Vec::with_capacity(biarcs);
         for (here, &item) in (0..).zip(&spine) {
-            match item {
-                SpineItem::Vertex(v) => {
-                    require!(v.index() < n, "the spine names vertex {}, which does not exist", v.index());
-                    require!(position[v] == u32::MAX, "vertex {} is twice on the spine", graph.label(v));
-                    position[v] = here;
-                }
-                SpineItem::Crossing(e) => {
-                    require!(e.index() < m, "the spine names edge {}, which does not exist", e.index());
-                    if !shapes[e].is_biarc() || std::mem::replace(&mut crossed[e], true) {
-                        let reason = format!("edge {} crosses the spine too often", graph.edge_name(e));
-                        return Err(Invalid::blaming(reason, &[e]));
-                    }
-                    crossings.push((e, here));
-                }
+            let SpineItem::Crossing(e) = item else { continue };
+            require!(e.index() < m, "the spine names edge {}, which does not exist", e.index());
+            if !shapes[e].is_biarc() || std::mem::replace(&mut crossed[e], true) {
+                let reason = format!("edge {} crosses the spine too often", graph.edge_name(e));
+                return Err(Invalid::blaming(reason, &[e]));
             }
+            let ([left, right], side) = (ends[e], shapes[e].first_side());
+            let half = |end: u32, side| (e, Span { left: end.min(here), right: end.max(here), side });
+            halves.extend([half(left, side), half(right, side.opposite())]);
+            kind = kind.max(match side {
+                _ if here < left || right < here => Biarcs::Any,
+                Side::Above => Biarcs::Monotone,
+                Side::Below => Biarcs::DownUp,
+            });
         }
-        let ends_of = |&[u, v]: &[VertexId; 2]| [position[u].min(position[v]), position[u].max(position[v])];
-        let ends: IdVec<EdgeId, [u32; 2]> = graph.edge_list().iter().map(ends_of).collect();
-        let kind_of = |&(e, here): &(EdgeId, u32)| match shapes[e] {
-            _ if here < ends[e][0] || ends[e][1] < here => Biarcs::Any,
-            Shape::UpDown => Biarcs::Monotone,
-            _ => Biarcs::DownUp,
-        };
-        let kind = crossings.iter().map(kind_of).max().unwrap_or(Biarcs::DownUp);
+        let proper = shapes.entries().zip(ends.iter()).filter(|((_, shape), _)| !shape.is_biarc());
+        let spans =
+            proper.map(|((e, shape), &[left, right])| (e, Span { left, right, side: shape.first_side() }));
+        let proper_arcs = clustered(items, spans, |(_, span)| span.right as usize);
+        drop((ends, crossed));
 
-        let diagram =
-            Self { graph: graph.clone(), origin, spine, shapes, ends, crossings, kind, lower_bound: None };
-        if let Some([e, f]) = find_crossing(items, diagram.pieces()) {
+        let diagram = Self {
+            graph: graph.clone(),
+            origin,
+            spine,
+            shapes,
+            proper_arcs,
+            halves,
+            kind,
+            lower_bound: None,
+        };
+        if let Some(spans) = find_crossing(items, diagram.pieces().map(|(_, span)| span)) {
+            let [e, f] = spans.map(|span| span.owner(diagram.pieces()));
             let reason = format!("the arcs of {} and {} cross", graph.edge_name(e), graph.edge_name(f));
             return Err(Invalid::blaming(reason, &[e, f]));
         }
@@ -234,7 +240,7 @@ impl ArcDiagram {
 
     /// The number of edges that cross the spine.
     pub fn biarcs(&self) -> usize {
-        self.crossings.len()
+        self.halves.len() / 2
     }
 
     /// The narrowest kind that all the biarcs belong to.
@@ -254,21 +260,33 @@ impl ArcDiagram {
 
     /// The half-circles of the edges that are no biarcs, between spine positions.
     pub(crate) fn proper_arcs(&self) -> impl Iterator<Item = (EdgeId, Span)> + Clone {
-        let proper = self.shapes.entries().zip(self.ends.iter()).filter(|((_, shape), _)| !shape.is_biarc());
-        proper.map(|((e, shape), &[left, right])| (e, Span { left, right, side: shape.first_side() }))
+        self.proper_arcs.iter().copied()
     }
 
     /// Each biarc's half-circles: from the left end to the crossing, then from there to the right end.
     pub(crate) fn halves(&self) -> impl Iterator<Item = (EdgeId, Span)> + Clone {
-        self.crossings.iter().flat_map(|&(e, here)| {
-            let half = |end: u32, side| (e, Span { left: end.min(here), right: end.max(here), side });
-            let side = self.shapes[e].first_side();
-            [half(self.ends[e][0], side), half(self.ends[e][1], side.opposite())]
-        })
+        self.halves.iter().copied()
     }
 
     /// Every half-circle.
     pub(crate) fn pieces(&self) -> impl Iterator<Item = (EdgeId, Span)> + Clone {
         self.proper_arcs().chain(self.halves())
     }
+}
+
+/// The positions of each edge's left and right end, if the spine has every vertex once.
+fn end_positions(graph: &Graph, spine: &[SpineItem]) -> Result<IdVec<EdgeId, [u32; 2]>, Invalid> {
+    let n = graph.vertex_count();
+    let mut position: IdVec<VertexId, u32> = IdVec::filled(u32::MAX, n);
+    for (here, &item) in (0..).zip(spine) {
+        let SpineItem::Vertex(v) = item else { continue };
+        require!(v.index() < n, "the spine names vertex {}, which does not exist", v.index());
+        require!(position[v] == u32::MAX, "vertex {} is twice on the spine", graph.label(v));
+        position[v] = here;
+    }
+    if let Some(v) = graph.vertices().find(|&v| position[v] == u32::MAX) {
+        return Err(Invalid::new(format!("vertex {} is not on the spine", graph.label(v))));
+    }
+    let ends = |&[u, v]: &[VertexId; 2]| [position[u].min(position[v]), position[u].max(position[v])];
+    Ok(graph.edge_list().iter().map(ends).collect())
 }

@@ -4,6 +4,7 @@
 //! and the longest that starts at c. So each position keeps only those two, and one stack pass compares them.
 
 use super::Side;
+use crate::graph::EdgeId;
 
 /// An interval between two distinct positions, on one side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,14 +14,18 @@ pub(crate) struct Span {
     pub side: Side,
 }
 
-/// The tags of two spans that cross, if any do. All positions are below `positions`.
-pub(crate) fn find_crossing<T>(
-    positions: usize,
-    spans: impl Iterator<Item = (T, Span)> + Clone,
-) -> Option<[T; 2]> {
+impl Span {
+    /// The edge that this span, one of `spans`, belongs to.
+    pub fn owner(self, mut spans: impl Iterator<Item = (EdgeId, Span)>) -> EdgeId {
+        spans.find(|&(_, span)| span == self).expect("the span is among those given").0
+    }
+}
+
+/// Two spans that cross, if any do. All positions are below `positions`.
+pub(crate) fn find_crossing(positions: usize, spans: impl Iterator<Item = Span>) -> Option<[Span; 2]> {
     // Per position and side, the lengths of the longest spans that end and start there.
     let mut longest = vec![[[0u32; 2]; 2]; positions];
-    spans.clone().for_each(|(_, Span { left, right, side })| {
+    spans.for_each(|Span { left, right, side }| {
         let ending = &mut longest[right as usize][side as usize][0];
         *ending = (*ending).max(right - left);
         let starting = &mut longest[left as usize][side as usize][1];
@@ -33,9 +38,7 @@ pub(crate) fn find_crossing<T>(
             let [ending, starting] = lengths[side as usize];
             while open.pop_if(|span| span.right <= here).is_some() {}
             if let Some(&inner) = open.last().filter(|inner| inner.left > here - ending) {
-                let tag = |wanted| spans.clone().find(|(_, span)| *span == wanted).map(|(tag, _)| tag);
-                let tags = [Span { left: here - ending, right: here, side }, inner].map(tag);
-                return Some(tags.map(|tag| tag.expect("both spans were among those given")));
+                return Some([Span { left: here - ending, right: here, side }, inner]);
             }
             if starting > 0 {
                 open.push(Span { left: here, right: here + starting, side });

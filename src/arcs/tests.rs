@@ -31,7 +31,8 @@ fn damaged_diagrams_are_rejected() {
     assert_eq!(reason("01235", &[Above, Below]), "the spine names vertex 5, which does not exist");
     assert_eq!(reason("01c234", &[DownUp, Below]), "the spine names edge 2, which does not exist");
     assert_eq!(reason("01b234", &[DownUp, Below]), "edge 1 -- 3 crosses the spine too often");
-    assert_eq!(reason("0aa234", &[DownUp, Below]), "edge 0 -- 2 crosses the spine too often");
+    assert_eq!(reason("0aa1234", &[DownUp, DownUp]), "edge 0 -- 2 crosses the spine too often");
+    assert_eq!(reason("0aa234", &[DownUp, Below]), "vertex 1 is not on the spine");
 }
 
 #[test]
@@ -60,7 +61,7 @@ fn the_nesting_check_agrees_with_trying_all_pairs() {
             Span { left, right: rng.u32(left + 1..9), side: Side::Above.flipped_if(rng.bool()) }
         };
         let spans: Vec<Span> = (0..count).map(|_| span()).collect();
-        match find_crossing(9, spans.iter().map(|&span| (span, span))) {
+        match find_crossing(9, spans.iter().copied()) {
             Some([a, b]) => assert!(cross(a, b)),
             None => assert!(!spans.iter().any(|&a| spans.iter().any(|&b| cross(a, b)))),
         }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io;
 
 /// The command did its work. `No` is exit code 1.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Answer {
     Yes,
     No,
@@ -14,6 +14,8 @@ pub enum Answer {
 pub enum Failure {
     /// Bad usage, bad input or a limit: exit code 2.
     Error(String),
+    /// The same from the library, not yet told which graph it concerns.
+    Library(onebend::Error),
     /// Whoever reads standard output has had enough, which is no error.
     ClosedPipe,
 }
@@ -27,6 +29,7 @@ impl Failure {
     pub fn at(self, place: impl Display) -> Self {
         match self {
             Self::Error(message) => Self::Error(format!("{place}: {message}")),
+            Self::Library(error) => Self::new(error).at(place),
             Self::ClosedPipe => self,
         }
     }
@@ -40,7 +43,7 @@ impl From<io::Error> for Failure {
 
 impl From<onebend::Error> for Failure {
     fn from(error: onebend::Error) -> Self {
-        Self::new(error)
+        Self::Library(error)
     }
 }
 

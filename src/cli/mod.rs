@@ -3,6 +3,7 @@
 mod args;
 mod describe;
 mod draw;
+mod each_graph;
 mod failure;
 mod figure_args;
 mod generate;
@@ -32,14 +33,14 @@ pub fn main() -> ExitCode {
     let progress = Progress::new(cli.quiet);
     let result = run(cli, &progress);
     progress.finish();
-    match result {
-        Ok(Answer::Yes) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
-        Ok(Answer::No) => ExitCode::from(1),
-        Err(Failure::Error(message)) => {
-            progress.say(format_args!("error: {message}"));
-            ExitCode::from(2)
-        }
-    }
+    let message = match result {
+        Ok(Answer::Yes) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,
+        Ok(Answer::No) => return ExitCode::from(1),
+        Err(Failure::Error(message)) => message,
+        Err(Failure::Library(error)) => error.to_string(),
+    };
+    progress.say(format_args!("error: {message}"));
+    ExitCode::from(2)
 }
 
 fn run(cli: Cli, progress: &Progress) -> Result<Answer, Failure> {

@@ -85,6 +85,19 @@ impl GraphBuilder {
         Ok(vertex)
     }
 
+    /// Adds edges between named vertices, like [`Self::vertex`] and [`Self::edge`] in turn. With many at a
+    /// time, the cache misses of their names overlap.
+    pub(crate) fn named_edges(&mut self, edges: &[[&str; 2]]) -> Result<(), Error> {
+        let names = edges.as_flattened();
+        let mut known = self.index.find_numbers(names).into_iter();
+        for &[u, v] in edges {
+            let mut vertex = |name| known.next().flatten().map_or_else(|| self.vertex(name), Ok);
+            let (u, v) = (vertex(u)?, vertex(v)?);
+            self.edge(u, v)?;
+        }
+        Ok(())
+    }
+
     /// Shows `label` for the vertex in place of its name. The last call for a vertex wins.
     pub(crate) fn relabel(&mut self, vertex: VertexId, label: &str) {
         self.relabelled.push((vertex, label.to_owned()));
@@ -147,8 +160,14 @@ fn drop_repeats(vertices: usize, edges: &mut Vec<[VertexId; 2]>) -> usize {
     let by_lower_end = Buckets::group(vertices, entries);
     let mut seen_from: IdVec<VertexId, VertexId> = IdVec::filled(VertexId::NONE, vertices);
     for u in ids(vertices) {
-        for &(v, e) in &by_lower_end[u] {
-            if std::mem::replace(&mut seen_from[v], u) == u {
+        let list = &by_lower_end[u];
+        for (i, &(v, e)) in list.iter().enumerate() {
+            // Comparing within a short list is faster than a cache miss in `seen_from`.
+            let repeat = match list.len() {
+                ..=16 => list[..i].iter().any(|&(earlier, _)| earlier == v),
+                _ => std::mem::replace(&mut seen_from[v], u) == u,
+            };
+            if repeat {
                 edges[e.index()][0] = VertexId::NONE;
             }
         }

@@ -77,6 +77,14 @@ impl NameIndex {
         }
     }
 
+    /// [`Self::find`] for many names at once, but only for those that are numbers.
+    pub fn find_numbers(&self, names: &[&str]) -> Vec<Option<VertexId>> {
+        let numbers: Vec<usize> = names.iter().map(|name| small_number(name).unwrap_or(usize::MAX)).collect();
+        let entries: Vec<u32> =
+            numbers.iter().map(|&number| self.by_number.get(number).copied().unwrap_or(0)).collect();
+        entries.into_iter().map(|entry| entry.checked_sub(1).map(VertexId::new)).collect()
+    }
+
     /// Records the name of `vertex`, which must be new.
     pub fn insert(&mut self, names: &Names, vertex: VertexId) {
         let Some(number) = small_number(names.get(vertex)) else {

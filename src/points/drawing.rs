@@ -6,6 +6,7 @@
 use super::{PointIndex, PointSet, SetKind};
 use crate::arcs::ArcDiagram;
 use crate::arcs::nesting::{Span, find_crossing};
+use crate::buckets::clustered;
 use crate::error::{Error, Invalid, require};
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::ids::{Id, IdVec};
@@ -72,8 +73,18 @@ impl Drawing {
 
         let drawing = Self { diagram, set, vertex_points, bend_points, prefix, bends: used - n };
         let columns = prefix.checked_sub(1).map_or(0, |last| kind.column(PointIndex::at(last)) as usize + 1);
-        let spans = drawing.segments().map(|(e, ends)| (e, span(kind, ends)));
-        if let Some([e, f]) = find_crossing(columns, spans) {
+        // Looking the points up in a loop of its own lets the cache misses overlap.
+        let points = |ends: &[VertexId; 2]| ends.map(|v| drawing.vertex_points[v]);
+        let mut segments: Vec<[PointIndex; 2]> = Vec::with_capacity(m + drawing.bends);
+        segments.extend(drawing.graph().edge_list().iter().map(points));
+        for (e, &bend) in drawing.bend_points.entries().filter(|(_, bend)| bend.is_some()) {
+            let end = std::mem::replace(&mut segments[e.index()][1], bend);
+            segments.push([bend, end]);
+        }
+        let segments = clustered(prefix, segments.iter().copied(), |&[p, q]| p.max(q).index());
+        if let Some(spans) = find_crossing(columns, segments.into_iter().map(|ends| span(kind, ends))) {
+            let [e, f] =
+                spans.map(|found| found.owner(drawing.segments().map(|(e, ends)| (e, span(kind, ends)))));
             let graph = drawing.graph();
             let reason = format!("edges {} and {} cross", graph.edge_name(e), graph.edge_name(f));
             return Err(Invalid::blaming(reason, &[e, f]));

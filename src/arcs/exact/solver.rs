@@ -42,7 +42,7 @@ impl Solver {
 
     /// Whether the formula has a solution in which `assumed` holds, or `None` if the budget ran out.
     pub fn solve(&mut self, assumed: Lit) -> Option<bool> {
-        self.0.solve_with([assumed.0].into_iter())
+        self.0.solve_with([assumed.0])
     }
 
     /// The value of a literal in the latest solution. A variable that does not matter is false.

@@ -191,11 +191,11 @@ fn sites(order: &CanonicalOrder) -> Vec<Site> {
         let (real, last) = (|i: usize| order.is_real(legs[i].edge), legs.len() - 1);
         let (mut beyond, mut vertex_above) =
             ((1..=last).filter(|&i| real(i)).count() as u32, reached_later[v]);
-        for j in 0..last {
+        for (j, site) in sites[..last].iter_mut().enumerate() {
             let (is_first, is_last, left_leg, right_leg) = (j == 0, j + 1 == last, real(j), real(j + 1));
             beyond -= u32::from(right_leg);
             let end_above = right_leg || (is_last && reached_later[legs[last].foot]);
-            sites[j] =
+            *site =
                 Site { is_first, is_last, real: true, left_leg, right_leg, beyond, vertex_above, end_above };
             vertex_above |= left_leg;
         }

@@ -17,7 +17,8 @@ use super::{Format, ReadOptions, sniff};
 use crate::graph::{Graph, GraphBuilder, VertexId};
 
 /// How many rows have their names looked up together.
-const BATCH: usize = 32;
+/// How many plain rows go to the builder at once.
+const BATCH: usize = 64;
 
 const ARROWS: [&str; 5] = ["-", "--", "->", "<-", "<->"];
 
@@ -93,26 +94,10 @@ impl List {
                 self.wide_rows += usize::from(wide);
                 (count, length) = (count + 1, length + more);
             }
-            let result = self.add_edges(&names[..count]);
+            self.edge_rows += count;
+            let result = self.builder.named_edges(&names[..count]);
             text.advance(length);
             result?;
-        }
-        Ok(())
-    }
-
-    /// Looks all names up before it uses any, so that their cache misses overlap.
-    fn add_edges(&mut self, edges: &[[&str; 2]]) -> Result<()> {
-        let mut known = [[None; 2]; BATCH];
-        for (known, names) in known.iter_mut().zip(edges) {
-            *known = names.map(|name| self.builder.find(name));
-        }
-        for (known, &names) in known.into_iter().zip(edges) {
-            if let [Some(u), Some(v)] = known {
-                self.edge_rows += 1;
-                self.builder.edge(u, v)?;
-            } else {
-                self.add_edge(names)?;
-            }
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! First pass: orient the edges depth-first, and sort each vertex's by nesting depth.
 
-use crate::graph::{EdgeId, VertexId, adjacency};
+use crate::graph::{Adjacency, EdgeId, VertexId, adjacency};
 use crate::ids::{Id, IdVec, id_type, ids};
 use crate::planar::map::Node;
 
@@ -89,6 +89,7 @@ impl Forest {
                     if head.is_none() {
                         let child = forest.enter(w, adjacency.range(w), edge, visit.node, pending.len());
                         node_of[w] = child.node;
+                        prefetch(&adjacency, &node_of, w);
                         path.push(std::mem::replace(&mut visit, child));
                     } else if head < visit.node && edge != visit.entry {
                         pending.push(Directed { nesting: 2 * head.get() as u32, head, edge });
@@ -131,6 +132,19 @@ impl Forest {
             low: [parent; 2],
         }
     }
+}
+
+/// Reads what the search will soon need of the neighbours of `v`. These reads do not wait for each other, whereas
+/// the search itself would meet the same cache misses one at a time.
+#[inline]
+fn prefetch(adjacency: &Adjacency, node_of: &IdVec<VertexId, Node>, v: VertexId) {
+    let touch = |&(w, _): &(VertexId, EdgeId)| {
+        let list = adjacency.range(w);
+        node_of[w].get()
+            ^ adjacency.values()[list.start].0.index()
+            ^ adjacency.values()[list.end - 1].0.index()
+    };
+    std::hint::black_box(adjacency[v].iter().fold(0, |sum, dart| sum ^ touch(dart)));
 }
 
 impl Link {
