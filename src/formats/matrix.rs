@@ -172,7 +172,7 @@ impl Matrices {
             if let Some(label) = label_column.map(|column| row.cell(column)) {
                 match builder.find(label) {
                     Some(column) => u = column,
-                    None if same_label(label, &labels[done]) => builder.relabel(u, label),
+                    None if same_label(label, &labels[u.index()]) => builder.relabel(u, label),
                     None => fail!("no column has the label of the row {}", quote(label)),
                 }
                 if std::mem::replace(&mut seen[u.index()], true) {

@@ -201,5 +201,6 @@ pub(super) fn real_number(word: &str) -> Option<f64> {
     if let [digit @ b'0'..=b'9'] = word.as_bytes() {
         return Some(f64::from(digit - b'0'));
     }
+    let word = word.trim();
     word.parse().or_else(|_| word.replace(',', ".").parse()).ok().filter(|value: &f64| value.is_finite())
 }

@@ -73,6 +73,7 @@ fn headers_and_titles() {
     assert_reads("Friends of mine\na b\nb c", PATH, "was skipped");
     assert_reads("Roads, 2020\n\nu v\n1 2\n2 3", NUMBERS, "line 3, \"u v\", was skipped");
     assert_reads("x,y,length\na,b,1\nb,c,2", PATH, "was skipped");
+    assert_reads("Weight,x,y\n1,a,b\n2,b,c", PATH, "the columns \"x\" and \"y\"");
     assert_reads(",0,1\n0,a,b\n1,b,c", PATH, "row numbers");
     assert_reads("source,target\n", "|", "no edges");
     assert_reads(
@@ -152,6 +153,7 @@ fn matrices() {
         "  a b c\na 0 1 0\nb 0 0 1\nc 0 0 0",
         "a,b,c\n0,1,0\n1,0,1\n0,1,0",
         "c,b,a,\n0,1,0,a\n1,0,1,b\n0,1,0,c",
+        ",a,b,c\na,0,\" 1 \",0\nb,1,0,1\nc,0,1,0",
         ",A,B,C\na,0,1,0\nb,1,0,1\nc,0,1,0",
     ] {
         assert_reads(text, PATH, "");

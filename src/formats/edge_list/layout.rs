@@ -1,5 +1,6 @@
 //! Finds the titles and the header above an edge list, and the columns that hold the ends.
 
+use crate::formats::error::quote;
 use crate::formats::table::{Row, Sample};
 use crate::formats::text::{real_number, whole_number};
 
@@ -25,6 +26,10 @@ const END_NAMES: &[[&str; 2]] = &[
     ["vertex1", "vertex2"],
     ["id1", "id2"],
 ];
+
+/// Column names that are surely not those of an end.
+const OTHER_NAMES: &[&str] =
+    &["weight", "value", "cost", "length", "distance", "capacity", "type", "label", "id"];
 
 #[derive(Clone, Copy)]
 pub(super) struct Layout {
@@ -74,6 +79,13 @@ impl Layout {
         } else {
             notes.extend(rows[..layout.skip].iter().map(|row| skipped(row, "a title or header")));
         }
+        if let Some(header) = rows[..layout.skip].last()
+            && let Some(ends) = ends_among_others(header)
+        {
+            let [u, v] = ends.map(|column| quote(header.cell(column)));
+            notes.push(format!("the columns {u} and {v} were read as the ends of an edge"));
+            return Self { ends, named: true, ..layout };
+        }
         // pandas and R put row numbers under an empty name, or under none.
         if let Some(first) = rows.get(layout.skip.saturating_sub(1))
             && first.width() > 2 - usize::from(layout.skip > 0)
@@ -102,6 +114,13 @@ fn named_ends(row: &Row) -> Option<[usize; 2]> {
     let names: Vec<String> = row.cells().map(simplify).collect();
     let column = |wanted: &str| names.iter().position(|name| name == wanted);
     END_NAMES.iter().find_map(|&[first, second]| Some([column(first)?, column(second)?]))
+}
+
+/// The first two columns that could be ends, in a header such as `weight,a,b`.
+fn ends_among_others(header: &Row) -> Option<[usize; 2]> {
+    let is_other = |column| OTHER_NAMES.iter().any(|name| name.eq_ignore_ascii_case(header.cell(column)));
+    let mut free = (0..header.width()).filter(|&column| !is_other(column) && !header.cell(column).is_empty());
+    Some([free.next()?, free.next()?]).filter(|_| is_other(0) || is_other(1))
 }
 
 fn recurs<'a>(names: &[&str], mut rows: impl Iterator<Item = &'a Row>) -> bool {
