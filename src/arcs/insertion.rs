@@ -84,8 +84,8 @@ pub(crate) fn lay_out(order: &CanonicalOrder, choices: &Choices) -> (Vec<SpineIt
     let mut shapes = vec![Shape::Above; order.graph.edge_count()];
     let mut set_shape = |edge: EdgeId, shape| shapes.get_mut(edge.index()).map(|slot| *slot = shape);
     let cell = |v: Rank| Cell::at(v.get());
-    let mut cells: IdVec<Cell, (SpineItem, Cell)> =
-        order.vertex.iter().map(|&v| (SpineItem::Vertex(v), Cell::NONE)).collect();
+    let mut cells: IdVec<Cell, (SpineItem, Cell)> = IdVec::with_capacity(2 * order.len());
+    cells.extend(order.vertex.iter().map(|&v| (SpineItem::Vertex(v), Cell::NONE)));
     let mut ranges: IdVec<Rank, Range> = IdVec::filled(FLAT, order.len());
     let mut mountains: IdVec<Mountain, (EdgeId, Mountain)> = IdVec::with_capacity(order.graph.edge_count());
 

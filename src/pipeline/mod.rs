@@ -49,8 +49,8 @@ pub fn draw(graph: &Graph, options: &Options) -> Result<Drawing, Error> {
 /// ```
 /// use onebend::generate::{Family, generate};
 ///
-/// let diagram = onebend::arcs(&generate(Family::GoldnerHarary, None, 0)?, &Default::default())?;
-/// assert_eq!(diagram.biarcs(), 1);
+/// let diagram = onebend::arcs(&generate(Family::Icosahedron, None, 0)?, &Default::default())?;
+/// assert_eq!(diagram.biarcs(), 0);
 /// # Ok::<(), onebend::Error>(())
 /// ```
 ///

@@ -135,15 +135,21 @@ impl Search<'_> {
 
     /// The steps of effort 1.
     fn quick_try(&self, triangulation: &Triangulation, step: usize) -> Result<Option<Candidate>, Error> {
-        let (mirror, by_biarcs) = (step == 1, self.goal == Goal::Biarcs);
-        // Where a hub does most good: on top for biarcs, and at the diagram's right end for points.
-        let base = || triangulation.hub_base(if by_biarcs { 2 } else { usize::from(!mirror) });
+        // Of the twelve choices, these pairs did best together on the seeded families, small and large.
+        let (corner, reflect, mirror) = match step {
+            0 => (2, true, false),
+            1 if self.goal != Goal::Biarcs => (0, false, true),
+            _ => (2, false, false),
+        };
         match (self.method, step) {
             (Method::Quadrangulation, 0 | 1) => self.hands(triangulation, triangulation.hub_base(step)),
-            (_, 0 | 1) => {
-                self.swept(triangulation, &Trial { base: base(), reflect: false, mirror, sweeps: 1 })
+            (_, 0 | 1) => self.swept(
+                triangulation,
+                &Trial { base: triangulation.hub_base(corner), reflect, mirror, sweeps: 1 },
+            ),
+            _ if self.goal == Goal::Biarcs && self.may_quadrangulate() => {
+                self.hands(triangulation, triangulation.hub_base(corner))
             }
-            _ if by_biarcs && self.may_quadrangulate() => self.hands(triangulation, base()),
             _ => Ok(None),
         }
     }

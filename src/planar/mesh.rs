@@ -46,7 +46,9 @@ impl Mesh {
     pub fn new(map: &PlaneMap) -> Self {
         let twins = map.twins();
         let half = |((h, &twin), &dart)| Half { dart, twin, next: map.face_successor(h, twin), previous: h };
-        let mut halves: IdVec<HalfEdge, Half> = twins.entries().zip(map.darts.values()).map(half).collect();
+        // There is room for a triangulation, so that adding edges does not copy the array.
+        let mut halves: IdVec<HalfEdge, Half> = IdVec::with_capacity(6 * map.node_count());
+        halves.extend(twins.entries().zip(map.darts.values()).map(half));
         for h in halves.ids() {
             let next = halves[h].next;
             halves[next].previous = h;

@@ -73,7 +73,8 @@ impl Forest {
         };
         forest.dart_starts.push(0);
         let mut node_of: IdVec<VertexId, Node> = IdVec::filled(Node::NONE, vertices);
-        let (mut path, mut pending) = (Vec::<Visit>::new(), Vec::<Directed>::new());
+        let (mut path, mut pending) =
+            (Vec::<Visit>::with_capacity(vertices), Vec::<Directed>::with_capacity(edges.len()));
         for root in ids::<VertexId>(vertices) {
             if node_of[root].is_some() {
                 continue;

@@ -36,7 +36,7 @@ pub(super) fn arrange(forest: Forest, on_left: &IdVec<Link, bool>) -> PlaneMap {
         darts[list.free_slot as usize] = Dart { head, edge };
         list.free_slot += 1;
     };
-    let mut path: Vec<Visit> = Vec::new();
+    let mut path: Vec<Visit> = Vec::with_capacity(vertex.len());
     for root in roots {
         let mut visit = Visit { node: root, turn: 0, descent: Link::NONE };
         loop {
