@@ -1,4 +1,29 @@
 //! Checked one-bend drawings of planar graphs on small universal point sets.
+//!
+//! [`draw`] takes any planar [`Graph`] to a crossing-free [`Drawing`] with at most one bend per edge, whose
+//! vertices and bends all lie on a [`PointSet`]. [`arcs()`] stops at the [`ArcDiagram`] that the drawing is made
+//! from. Values of both types have always passed an exact check.
+//!
+//! ```
+//! let graph = onebend::formats::read_graph("examples/graphs/icosahedron.txt")?;
+//! let drawing = onebend::draw(&graph, &onebend::Options::default())?;
+//! assert!(drawing.prefix() <= drawing.point_set().size());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Each stage can be used alone:
+//!
+//! | From | By | To |
+//! |---|---|---|
+//! | a file | [`formats::Reader`] | [`Graph`] |
+//! | [`Graph`] | [`planar::Embedding::new`] | [`planar::Embedding`], or else a [`planar::Witness`] |
+//! | [`planar::Embedding`] | [`planar::Triangulation::new`] | [`planar::Triangulation`] |
+//! | [`planar::Triangulation`] | [`ArcDiagram::credit`] and its neighbours | [`ArcDiagram`] |
+//! | [`ArcDiagram`] | [`Drawing::place`] | [`Drawing`] |
+//! | [`Drawing`] | [`figure::Figure`], [`formats::Document`] | a picture, JSON |
+//!
+//! The cargo features `cli`, `exact`, `pdf` and `png` add the command, the SAT solver and two figure formats.
+//! All are on by default.
 
 mod arcs;
 mod buckets;

@@ -88,8 +88,10 @@ impl GraphBuilder {
     /// Adds edges between named vertices, like [`Self::vertex`] and [`Self::edge`] in turn. With many at a
     /// time, the cache misses of their names overlap.
     pub(crate) fn named_edges(&mut self, edges: &[[&str; 2]]) -> Result<(), Error> {
-        let names = edges.as_flattened();
-        let mut known = self.index.find_numbers(names).into_iter();
+        let mut known = match &self.labels {
+            Labels::Named(names) => self.index.find_most(names, edges.as_flattened()).into_iter(),
+            Labels::Numbered { .. } => Vec::new().into_iter(),
+        };
         for &[u, v] in edges {
             let mut vertex = |name| known.next().flatten().map_or_else(|| self.vertex(name), Ok);
             let (u, v) = (vertex(u)?, vertex(v)?);

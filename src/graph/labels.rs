@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 
 use hashbrown::HashTable;
 
-use super::VertexId;
+use super::{Graph, VertexId};
 use crate::ids::Id;
 
 #[derive(Clone, Debug)]
@@ -48,11 +48,23 @@ impl Names {
     }
 
     pub fn get(&self, vertex: VertexId) -> &str {
-        let start = vertex.index().checked_sub(1).map_or(0, |before| self.ends[before]);
-        &self.text[start..self.ends[vertex.index()]]
+        &self.text[self.range(vertex)]
+    }
+
+    /// Unlike [`Self::get`], this does not touch the text.
+    fn bytes(&self, vertex: VertexId) -> &[u8] {
+        &self.text.as_bytes()[self.range(vertex)]
+    }
+
+    fn range(&self, vertex: VertexId) -> std::ops::Range<usize> {
+        vertex.index().checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[vertex.index()]
     }
 
     pub fn push(&mut self, name: &str) -> VertexId {
+        // Doubling would reserve far more than the largest graph needs.
+        if self.ends.len() == self.ends.capacity() && 4 * self.ends.len() > Graph::MAX_VERTICES {
+            self.ends.reserve_exact(Graph::MAX_VERTICES.saturating_sub(self.ends.len()));
+        }
         self.text.push_str(name);
         self.ends.push(self.text.len());
         VertexId::at(self.ends.len() - 1)
@@ -68,28 +80,60 @@ pub(super) struct NameIndex {
     hasher: foldhash::fast::RandomState,
 }
 
+#[derive(Clone, Copy)]
+enum Key {
+    Number(usize),
+    Hash(u64),
+}
+
 impl NameIndex {
     #[inline]
-    pub fn find(&self, names: &Names, name: &str) -> Option<VertexId> {
-        match small_number(name) {
-            Some(number) => self.by_number.get(number)?.checked_sub(1).map(VertexId::new),
-            None => self.by_hash.find(self.hasher.hash_one(name), |&v| names.get(v) == name).copied(),
+    fn key(&self, name: &str) -> Key {
+        small_number(name).map_or_else(|| Key::Hash(self.hasher.hash_one(name)), Key::Number)
+    }
+
+    #[inline]
+    fn look_up(&self, key: Key, is_it: impl FnMut(&VertexId) -> bool) -> Option<VertexId> {
+        match key {
+            Key::Number(number) => self.by_number.get(number)?.checked_sub(1).map(VertexId::new),
+            Key::Hash(hash) => self.by_hash.find(hash, is_it).copied(),
         }
     }
 
-    /// [`Self::find`] for many names at once, but only for those that are numbers.
-    pub fn find_numbers(&self, names: &[&str]) -> Vec<Option<VertexId>> {
-        let numbers: Vec<usize> = names.iter().map(|name| small_number(name).unwrap_or(usize::MAX)).collect();
-        let entries: Vec<u32> =
-            numbers.iter().map(|&number| self.by_number.get(number).copied().unwrap_or(0)).collect();
-        entries.into_iter().map(|entry| entry.checked_sub(1).map(VertexId::new)).collect()
+    #[inline]
+    pub fn find(&self, names: &Names, name: &str) -> Option<VertexId> {
+        self.look_up(self.key(name), |&v| names.get(v) == name)
     }
 
-    /// Records the name of `vertex`, which must be new.
+    /// Like [`Self::find`] for many names, but it may overlook a few. Each step of a lookup gets a loop of its own,
+    /// in which the cache misses overlap.
+    pub fn find_most(&self, names: &Names, wanted: &[&str]) -> Vec<Option<VertexId>> {
+        let keys: Vec<Key> = wanted.iter().map(|name| self.key(name)).collect();
+        let mut found: Vec<Option<VertexId>> = keys.iter().map(|&key| self.look_up(key, |_| true)).collect();
+        let unconfirmed = (0..keys.len()).filter(|&i| matches!(keys[i], Key::Hash(_)));
+        let actual: Vec<(usize, &[u8])> =
+            unconfirmed.filter_map(|i| Some((i, names.bytes(found[i]?)))).collect();
+        actual
+            .into_iter()
+            .filter(|&(i, name)| name != wanted[i].as_bytes())
+            .for_each(|(i, _)| found[i] = None);
+        found
+    }
+
+    /// Records the name of `vertex`, the last of `names`, which must be new.
     pub fn insert(&mut self, names: &Names, vertex: VertexId) {
         let Some(number) = small_number(names.get(vertex)) else {
+            let mut first = vertex.index();
+            if self.by_hash.len() == self.by_hash.capacity() {
+                // Starting afresh reads the names in order, and never holds two tables.
+                let capacity = std::mem::take(&mut self.by_hash).capacity();
+                (self.by_hash, first) = (HashTable::with_capacity((2 * capacity).max(first + 1)), 0);
+            }
             let hash = |&v: &VertexId| self.hasher.hash_one(names.get(v));
-            self.by_hash.insert_unique(hash(&vertex), vertex, hash);
+            for v in (first..names.len()).map(VertexId::at).filter(|&v| small_number(names.get(v)).is_none())
+            {
+                self.by_hash.insert_unique(hash(&v), v, hash);
+            }
             return;
         };
         if number >= self.by_number.len() {

@@ -150,3 +150,27 @@ pub(crate) fn adjacency(vertices: usize, edges: &[[VertexId; 2]]) -> Adjacency {
         |(e, &[u, v]): (usize, &[VertexId; 2])| [(u, (v, EdgeId::at(e))), (v, (u, EdgeId::at(e)))];
     Buckets::group(vertices, edges.iter().enumerate().flat_map(both_ways))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_of_every_length_are_told_apart_and_found_again() {
+        let words = (0..40).flat_map(|length| ["", "0", "\0", "é"].map(|end| "1".repeat(length) + end));
+        let names: Vec<String> = words.chain(["01".into(), "+1".into()]).collect();
+        let pairs: Vec<[&str; 2]> = names.windows(2).map(|pair| [&*pair[0], &*pair[1]]).collect();
+        let mut builder = GraphBuilder::new();
+        builder.named_edges(&pairs).and_then(|()| builder.named_edges(&pairs)).unwrap();
+        let graph = builder.build();
+        assert!(graph.vertices().map(|v| graph.label(v)).eq(names.iter().map(String::as_str)));
+        assert_eq!([graph.edge_count(), graph.dropped_repeats()], [pairs.len(); 2]);
+    }
+
+    #[test]
+    fn the_first_of_parallel_edges_stays_in_a_large_graph_too() {
+        let once = || (1..10_000).flat_map(|v| [(v, 0), (v, v - 1)]).skip(1);
+        let twice = Graph::from_edges(10_000, once().chain(once().map(|(u, v)| (v, u)))).unwrap();
+        assert!(twice.edges().map(|(_, ends)| ends.map(|v| v.index() as u32).into()).eq(once()));
+    }
+}
