@@ -14,8 +14,8 @@ import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-ONEBEND = ROOT / "target/release/onebend"
+from common import ONEBEND, ROOT, chosen, header, row
+
 SMALL, LARGE = 100_000, 1_000_000
 FAMILIES = "delaunay flipped stacked kleetope nested-triangles grid wheel path cycle star tree tetrahedra".split()
 RUNS = 5
@@ -58,16 +58,6 @@ def draw(path: Path, *flags: object, runs: int = RUNS) -> tuple[float, int]:
 def edges(path: Path) -> Iterator[tuple[int, int]]:
     with path.open() as lines:
         yield from ((int(u), int(v)) for u, v in (line.split() for line in lines if line[0] != "#"))
-
-
-def row(*cells: object) -> None:
-    print("|", " | ".join(map(str, cells)), "|", flush=True)
-
-
-def header(*cells: str) -> None:
-    print()
-    row(*cells)
-    print("|---" * len(cells) + "|")
 
 
 def ogdf_seconds(path: Path, n: int) -> float:
@@ -146,14 +136,9 @@ def witness(folder: Path) -> None:
 def main() -> None:
     if sys.argv[1:2] == ["--ogdf"]:
         return print(ogdf_seconds(Path(sys.argv[2]), int(sys.argv[3])))
-    parts = {part.__name__: part for part in (scaling, survey, witness, rivals)}
-    if set(sys.argv[1:]) - set(parts):
-        sys.exit(__doc__)
-    subprocess.run(["cargo", "build", "--release", "--locked", "--quiet"], cwd=ROOT, check=True)
     with tempfile.TemporaryDirectory() as folder:
-        for name, part in parts.items():
-            if name in sys.argv[1:] or len(sys.argv) == 1:
-                part(Path(folder))
+        for part in chosen([scaling, survey, witness, rivals], __doc__):
+            part(Path(folder))
 
 
 if __name__ == "__main__":
