@@ -2,10 +2,11 @@
 //!
 //! - Precondition: none; a planar graph gives no witness.
 //! - Result: an edge-minimal non-planar subgraph, which by Kuratowski's theorem subdivides K5 or K3,3.
-//! - Time: at worst quadratic. Edges go in large batches, those outside a breadth-first forest first, and paths
-//!   shrink to single edges between rounds, so usually a few hundred planarity tests suffice.
+//! - Time: at worst quadratic. Edges go in large batches, the likely spare ones together, and paths shrink to single
+//!   edges between rounds, so usually a few hundred planarity tests suffice.
 
-use super::left_right::is_planar;
+use super::left_right::{embed, is_planar};
+use super::mesh::Mesh;
 use super::witness::Witness;
 use crate::graph::{EdgeId, Graph, VertexId, adjacency};
 use crate::ids::{Id, IdVec, ids};
@@ -74,7 +75,7 @@ fn skeleton(paths: &[Path]) -> (usize, Vec<[VertexId; 2]>) {
 /// Deletes each batch of `size` paths that the rest can spare.
 fn delete_batches(mut paths: Vec<Path>, size: usize) -> Vec<Path> {
     let (n, edges) = skeleton(&paths);
-    let mut order = forest_last(n, &edges);
+    let mut order = spare_first(n, &edges);
     let (mut kept, mut rest) = (0, Vec::with_capacity(edges.len()));
     while kept < order.len() {
         let batch = kept..order.len().min(kept + size);
@@ -89,8 +90,27 @@ fn delete_batches(mut paths: Vec<Path>, size: usize) -> Vec<Path> {
     order.into_iter().map(|e| std::mem::take(&mut paths[e.index()])).collect()
 }
 
-/// The edges in breadth-first order, those of the search forest after the others.
-fn forest_last(n: usize, edges: &[[VertexId; 2]]) -> Vec<EdgeId> {
+/// The edges of a non-planar subgraph that one edge spoils, those between small faces first.
+///
+/// The long paths of a subdivision tend to run beside large faces. In a Möbius ladder this order puts all rungs
+/// together, whereas any batch with a rail in it would fail.
+fn spare_first(n: usize, edges: &[[VertexId; 2]]) -> Vec<EdgeId> {
+    let order = forest_first(n, edges);
+    let sorted: Vec<[VertexId; 2]> = order.iter().map(|e| edges[e.index()]).collect();
+    let planar = Vec::from_iter(1..=sorted.len()).partition_point(|&count| is_planar(n, &sorted[..count]));
+    let mesh = Mesh::new(&embed(n, &sorted[..planar]).expect("this prefix is planar"));
+    let mut largest_face: IdVec<EdgeId, usize> = IdVec::filled(0, planar);
+    for &first in mesh.faces().first.iter() {
+        let size = mesh.walk(first).count();
+        mesh.walk(first).for_each(|h| largest_face[mesh.edge(h)] = size.max(largest_face[mesh.edge(h)]));
+    }
+    let mut places: Vec<EdgeId> = largest_face.ids().collect();
+    places.sort_by_key(|&place| largest_face[place]);
+    places.into_iter().map(|place| order[place.index()]).chain([order[planar]]).collect()
+}
+
+/// The edges in breadth-first order, those of the search forest before the others.
+fn forest_first(n: usize, edges: &[[VertexId; 2]]) -> Vec<EdgeId> {
     let lists = adjacency(n, edges);
     let mut seen: IdVec<VertexId, bool> = IdVec::filled(false, n);
     let mut listed: IdVec<EdgeId, bool> = IdVec::filled(false, edges.len());
@@ -108,7 +128,7 @@ fn forest_last(n: usize, edges: &[[VertexId; 2]]) -> Vec<EdgeId> {
             }
         }
     }
-    [others, forest].concat()
+    [forest, others].concat()
 }
 
 /// Drops dangling trees, joins paths at vertices of degree 2, and drops the loops and parallels that result.
