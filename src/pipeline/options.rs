@@ -31,7 +31,7 @@ named_enum! {
     pub enum Effort {
         /// One pass of the method.
         OnePass = "0",
-        /// Two more tries, each improved by a sweep. Linear time.
+        /// One or two more tries, improved by sweeps in linear time.
         Quick = "1",
         /// 32 more outer faces and triangulations, on all cores.
         Thorough = "2",

@@ -142,7 +142,8 @@ impl Search<'_> {
             _ => (2, false, false),
         };
         match (self.method, step) {
-            (Method::Quadrangulation, 0 | 1) => self.hands(triangulation, triangulation.hub_base(step)),
+            (Method::Quadrangulation, 0) => self.hands(triangulation, triangulation.hub_base(0)),
+            (Method::Quadrangulation, _) => Ok(None),
             (_, 0 | 1) => self.swept(
                 triangulation,
                 &Trial { base: triangulation.hub_base(corner), reflect, mirror, sweeps: 1 },

@@ -125,6 +125,11 @@ impl Quadrangulation {
         Self { mesh, faces, diagonal, outer, exposed, odd }
     }
 
+    /// The half-edges that are not diagonals.
+    fn sides(&self) -> impl Iterator<Item = HalfEdge> {
+        self.mesh.half_edges().filter(|&h| self.faces.of[h].is_some())
+    }
+
     /// The corner opposite the tail of `h` in its face.
     fn across(&self, h: HalfEdge) -> Node {
         self.mesh.head(self.mesh.next(h))
@@ -168,11 +173,9 @@ impl Quadrangulation {
         // Every edge arrives on the side that the colour of its right end gives.
         let side = |v: Node| Side::Below.flipped_if(self.odd[v]);
         let mut shapes = vec![Shape::Above; graph.edge_count()];
-        for v in mesh.nodes() {
-            for h in mesh.around(v).filter(|&h| position[mesh.head(h)] < position[v]) {
-                if let Some(shape) = shapes.get_mut(mesh.edge(h).index()) {
-                    *shape = Shape::leaving(side(v), false);
-                }
+        for h in self.sides().filter(|&h| position[mesh.tail(h)] < position[mesh.head(h)]) {
+            if let Some(shape) = shapes.get_mut(mesh.edge(h).index()) {
+                *shape = Shape::leaving(side(mesh.head(h)), false);
             }
         }
         let mut spine = Vec::with_capacity(path.len());

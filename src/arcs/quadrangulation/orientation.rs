@@ -21,12 +21,10 @@ impl Quadrangulation {
     pub(super) fn orient(&self) -> Orientation {
         let (mesh, number) = (&self.mesh, self.st_numbers());
         let mut along = Orientation::filled(false, mesh.half_edges().len());
-        for v in mesh.nodes().filter(|&v| !self.odd[v]) {
-            let rises = |h| number[self.across(h)] > number[v];
-            for h in mesh.around(v) {
-                let outward = rises(h) != rises(mesh.next(mesh.twin(h)));
-                (along[h], along[mesh.twin(h)]) = (outward, !outward);
-            }
+        for h in self.sides().filter(|&h| self.odd[mesh.head(h)]) {
+            let rises = |leaving| number[self.across(leaving)] > number[mesh.tail(h)];
+            let outward = rises(h) != rises(mesh.next(mesh.twin(h)));
+            (along[h], along[mesh.twin(h)]) = (outward, !outward);
         }
         along
     }
@@ -96,8 +94,8 @@ impl Quadrangulation {
                     }
                 }
             }
-            for (h, &f) in faces.of.entries().filter(|(_, f)| f.is_some()) {
-                along[h] ^= turns[f] != turns[faces.of[mesh.twin(h)]];
+            for h in self.sides() {
+                along[h] ^= turns[faces.of[h]] != turns[faces.of[mesh.twin(h)]];
             }
         }
     }
