@@ -171,6 +171,6 @@ mod tests {
     fn the_first_of_parallel_edges_stays_in_a_large_graph_too() {
         let once = || (1..10_000).flat_map(|v| [(v, 0), (v, v - 1)]).skip(1);
         let twice = Graph::from_edges(10_000, once().chain(once().map(|(u, v)| (v, u)))).unwrap();
-        assert!(twice.edges().map(|(_, ends)| ends.map(|v| v.index() as u32).into()).eq(once()));
+        assert!(twice.edges().map(|(_, [u, v])| (u.index() as u32, v.index() as u32)).eq(once()));
     }
 }

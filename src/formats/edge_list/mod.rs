@@ -16,8 +16,7 @@ use super::write::{Out, check_labels, has_distinct_labels, refusal};
 use super::{Format, ReadOptions, sniff};
 use crate::graph::{Graph, GraphBuilder, VertexId};
 
-/// How many rows have their names looked up together.
-/// How many plain rows go to the builder at once.
+/// How many plain rows have their names looked up together.
 const BATCH: usize = 64;
 
 const ARROWS: [&str; 5] = ["-", "--", "->", "<-", "<->"];
