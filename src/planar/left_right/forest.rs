@@ -1,6 +1,6 @@
 //! First pass: orient the edges depth-first, and sort each vertex's by nesting depth.
 
-use crate::graph::{Adjacency, EdgeId, VertexId, adjacency};
+use crate::graph::{EdgeId, VertexId, adjacency};
 use crate::ids::{Id, IdVec, id_type, ids};
 use crate::planar::map::Node;
 
@@ -38,12 +38,12 @@ pub(super) struct Forest {
 
 /// A vertex on the search path.
 struct Visit {
+    vertex: VertexId,
     node: Node,
     /// The tree edge that led here.
     entry: EdgeId,
-    /// What is left of the adjacency list.
-    next: u32,
-    end: u32,
+    /// How many neighbours have been looked at.
+    seen: u32,
     /// Where this node's links start among the pending ones.
     pending: u32,
     /// The lowest and second lowest returns from the subtree, at most the parent.
@@ -61,9 +61,29 @@ impl Visit {
     }
 }
 
+const INLINE: usize = 7;
+
+/// What the search needs of a vertex, in one cache line. Its address follows from the vertex alone, so the lines of
+/// all neighbours can be fetched at once.
+#[repr(align(64))]
+struct Line {
+    node: Node,
+    degree: u32,
+    /// The first neighbours, padded with the vertex itself.
+    darts: [(VertexId, EdgeId); INLINE],
+}
+
+impl Line {
+    fn new(v: VertexId, list: &[(VertexId, EdgeId)]) -> Self {
+        let darts = std::array::from_fn(|i| list.get(i).copied().unwrap_or((v, EdgeId::NONE)));
+        Self { node: Node::NONE, degree: list.len() as u32, darts }
+    }
+}
+
 impl Forest {
     pub fn grow(vertices: usize, edges: &[[VertexId; 2]]) -> Self {
         let adjacency = adjacency(vertices, edges);
+        let mut lines: IdVec<VertexId, Line> = ids(vertices).map(|v| Line::new(v, &adjacency[v])).collect();
         let mut forest = Self {
             links: IdVec::with_capacity(edges.len()),
             leaving: IdVec::with_capacity(vertices),
@@ -72,25 +92,23 @@ impl Forest {
             dart_starts: Vec::with_capacity(vertices + 1),
         };
         forest.dart_starts.push(0);
-        let mut node_of: IdVec<VertexId, Node> = IdVec::filled(Node::NONE, vertices);
-        let (mut path, mut pending) =
-            (Vec::<Visit>::with_capacity(vertices), Vec::<Directed>::with_capacity(edges.len()));
+        let mut path: Vec<Visit> = Vec::with_capacity(vertices);
+        let mut pending: Vec<Directed> = Vec::with_capacity(edges.len());
         for root in ids::<VertexId>(vertices) {
-            if node_of[root].is_some() {
+            if lines[root].node.is_some() {
                 continue;
             }
-            let mut visit = forest.enter(root, adjacency.range(root), EdgeId::NONE, Node::at(0), 0);
-            node_of[root] = visit.node;
+            let mut visit = forest.enter(&mut lines, (root, EdgeId::NONE), Node::at(0), 0);
             forest.roots.push(visit.node);
             loop {
-                if visit.next < visit.end {
-                    let (w, edge) = adjacency.values()[visit.next as usize];
-                    visit.next += 1;
-                    let head = node_of[w];
+                let line = &lines[visit.vertex];
+                if visit.seen < line.degree {
+                    let i = visit.seen as usize;
+                    let (w, edge) = line.darts.get(i).copied().unwrap_or_else(|| adjacency[visit.vertex][i]);
+                    visit.seen += 1;
+                    let head = lines[w].node;
                     if head.is_none() {
-                        let child = forest.enter(w, adjacency.range(w), edge, visit.node, pending.len());
-                        node_of[w] = child.node;
-                        prefetch(&adjacency, &node_of, w);
+                        let child = forest.enter(&mut lines, (w, edge), visit.node, pending.len());
                         path.push(std::mem::replace(&mut visit, child));
                     } else if head < visit.node && edge != visit.entry {
                         pending.push(Directed { nesting: 2 * head.get() as u32, head, edge });
@@ -108,44 +126,36 @@ impl Forest {
                 pending.push(Directed { nesting, head: visit.node, edge: visit.entry });
                 parent.absorb(visit.low);
                 visit = parent;
+                // The search comes back to these long after their lines were last in the cache.
+                if let Some(soon) = path.len().checked_sub(8).filter(|depth| depth % 4 == 0) {
+                    prefetch(&lines, path[soon..soon + 4].iter().map(|visit| visit.vertex));
+                }
             }
         }
         forest
     }
 
+    #[inline]
     fn enter(
         &mut self,
-        v: VertexId,
-        list: std::ops::Range<usize>,
-        entry: EdgeId,
+        lines: &mut IdVec<VertexId, Line>,
+        (vertex, entry): (VertexId, EdgeId),
         parent: Node,
         pending: usize,
     ) -> Visit {
-        let node = self.vertex.add(v);
+        prefetch(lines, lines[vertex].darts.iter().map(|&(w, _)| w));
+        let node = self.vertex.add(vertex);
+        lines[vertex].node = node;
         self.leaving.push([Link::NONE; 2]);
-        self.dart_starts.push(self.dart_starts[node.get()] + list.len() as u32);
-        Visit {
-            node,
-            entry,
-            next: list.start as u32,
-            end: list.end as u32,
-            pending: pending as u32,
-            low: [parent; 2],
-        }
+        self.dart_starts.push(self.dart_starts[node.get()] + lines[vertex].degree);
+        Visit { vertex, node, entry, seen: 0, pending: pending as u32, low: [parent; 2] }
     }
 }
 
-/// Reads what the search will soon need of the neighbours of `v`. These reads do not wait for each other, whereas
-/// the search itself would meet the same cache misses one at a time.
+/// These reads do not wait for each other, whereas the search would meet the same cache misses one at a time.
 #[inline]
-fn prefetch(adjacency: &Adjacency, node_of: &IdVec<VertexId, Node>, v: VertexId) {
-    let touch = |&(w, _): &(VertexId, EdgeId)| {
-        let list = adjacency.range(w);
-        node_of[w].get()
-            ^ adjacency.values()[list.start].0.index()
-            ^ adjacency.values()[list.end - 1].0.index()
-    };
-    std::hint::black_box(adjacency[v].iter().fold(0, |sum, dart| sum ^ touch(dart)));
+fn prefetch(lines: &IdVec<VertexId, Line>, vertices: impl Iterator<Item = VertexId>) {
+    std::hint::black_box(vertices.fold(0, |sum, v| sum ^ lines[v].degree));
 }
 
 impl Link {
