@@ -80,22 +80,21 @@ def rivals(folder: Path) -> None:
     program = folder / "libplanarity"
     run("cc", "-O2", ROOT / "benches/libplanarity.c", "-lplanarity", "-o", program)
 
-    def reported(*command: object, given: str = "") -> tuple[float, int]:
-        output = subprocess.run([str(word) for word in command], input=given, capture_output=True, text=True, check=True)
-        return float(output.stdout), 0
+    def reported(command: list[object], given: Path) -> float:
+        with given.open() as pairs:
+            return float(subprocess.run([str(word) for word in command], stdin=pairs, capture_output=True, check=True).stdout)
 
-    # Children inherit this process's peak memory, so onebend is measured while that is still small.
-    ours = {n: draw(graph(folder, "delaunay", n), "--effort", 0) for n in (SMALL, LARGE)}
     header("Vertices", "Rival", "Its call alone", "onebend, whole process", "Faster by", "Our memory")
-    for n, (seconds, memory) in ours.items():
-        path = graph(folder, "delaunay", n)
-        given = f"{n}\n" + "".join(f"{u} {v}\n" for u, v in edges(path))
-        calls = {"libplanarity `gp_Embed`": lambda: reported(program, given=given)}
-        if n == SMALL:
-            calls["OGDF `FPPLayout`"] = lambda: reported(sys.executable, __file__, "--ogdf", path, n)
-        for name, call in calls.items():
-            theirs, _ = median(call)
-            row(f"{n:,}", name, f"{theirs:.3f} s", f"{seconds:.3f} s", f"{theirs / seconds:.1f}×", f"{memory} MB")
+    for n, rival in ((SMALL, "OGDF `FPPLayout`"), (SMALL, "libplanarity `gp_Embed`"), (LARGE, "libplanarity `gp_Embed`")):
+        path, given = graph(folder, "delaunay", n), folder / "pairs"
+        with given.open("w") as pairs:
+            pairs.write(f"{n}\n")
+            pairs.writelines(f"{u} {v}\n" for u, v in edges(path))
+        command = [sys.executable, __file__, "--ogdf", path, n] if "OGDF" in rival else [program]
+        # The two take turns, so that both meet the same drift in the machine's speed.
+        turns = [(reported(command, given), *draw(path, "--effort", 0, runs=1)) for _ in range(9)]
+        theirs, ours, memory = map(statistics.median, zip(*turns))
+        row(f"{n:,}", rival, f"{theirs:.3f} s", f"{ours:.3f} s", f"{theirs / ours:.2f}×", f"{memory} MB")
 
 
 def scaling(folder: Path) -> None:
@@ -137,7 +136,7 @@ def main() -> None:
     if sys.argv[1:2] == ["--ogdf"]:
         return print(ogdf_seconds(Path(sys.argv[2]), int(sys.argv[3])))
     with tempfile.TemporaryDirectory() as folder:
-        for part in chosen([scaling, survey, witness, rivals], __doc__):
+        for part in chosen([rivals, scaling, survey, witness], __doc__):
             part(Path(folder))
 
 
