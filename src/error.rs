@@ -18,6 +18,9 @@ pub enum Error {
         /// The largest count allowed.
         limit: usize,
     },
+    /// The system refused the memory for more vertices or edges.
+    #[error("the graph does not fit in the memory that this process may use")]
+    OutOfMemory,
     /// The arguments contradict each other or the graph.
     #[error("{0}")]
     Usage(String),
@@ -33,6 +36,12 @@ pub enum Error {
     /// A result failed its check. From [`draw`](crate::draw) or [`arcs`](crate::arcs()), this is a bug.
     #[error("the check failed: {0}")]
     Invalid(#[from] Invalid),
+}
+
+/// Makes room for `more` items in a list that grows with the input, and does not abort if there is none.
+#[inline]
+pub(crate) fn make_room<T>(list: &mut Vec<T>, more: usize) -> Result<(), Error> {
+    list.try_reserve(more).map_err(|_| Error::OutOfMemory)
 }
 
 /// Why a check rejected a diagram, a drawing or a witness.

@@ -267,3 +267,14 @@ fn help_completions_and_manual_know_the_commands() {
     }
     assert!(shell.ok("completions bash", "").contains("loffler-toth"));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn an_endless_graph_under_a_memory_cap_is_an_error() {
+    // Long names fill the memory well before the limit on vertices.
+    let script = r#"seq -f '%01000.0f 1' inf | (ulimit -v 262144; exec "$0" draw --threads 1)"#;
+    let output = Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_onebend")]).output().unwrap();
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert_eq!(output.status.code(), Some(2), "{message}");
+    assert!(message.contains(", line ") && message.contains("does not fit in the memory"), "{message}");
+}

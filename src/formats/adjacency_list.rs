@@ -8,6 +8,7 @@ use super::error::{Result, fail, quote};
 use super::table::Sample;
 use super::text::{Text, whole_number};
 use super::write::Out;
+use crate::error::make_room;
 use crate::graph::{Graph, GraphBuilder, VertexId};
 use crate::ids::{Id, IdVec};
 
@@ -77,6 +78,7 @@ struct Lists {
 impl Lists {
     fn vertex(&mut self, name: &str) -> Result<VertexId> {
         let vertex = self.mentioned.vertex(name)?;
+        make_room(&mut self.places, 1)?;
         self.places.resize(self.mentioned.vertex_count(), VertexId::NONE);
         Ok(vertex)
     }
@@ -127,6 +129,7 @@ impl Lists {
             );
         }
         self.places[u] = VertexId::at(self.owners.len());
+        make_room(&mut self.owners, 1)?;
         self.owners.push(u);
         self.named |= whole_number(key).is_none();
         self.add_neighbours(rest)

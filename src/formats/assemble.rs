@@ -2,6 +2,7 @@
 
 use super::error::{Fault, Result, check_limit, fail, quote};
 use crate::buckets::Buckets;
+use crate::error::{Error, make_room};
 use crate::graph::{Graph, GraphBuilder, VertexId};
 use crate::ids::{Id, IdVec, ids};
 
@@ -15,6 +16,8 @@ struct NamePairs {
 impl NamePairs {
     fn push(&mut self, names: [&str; 2]) -> Result<()> {
         check_limit(self.ends.len() + 1, Graph::MAX_EDGES, "edges")?;
+        make_room(&mut self.ends, 1)?;
+        self.text.try_reserve(names[0].len() + names[1].len()).map_err(|_| Error::OutOfMemory)?;
         let ends = names.map(|name| {
             self.text.push_str(name);
             self.text.len()
@@ -63,6 +66,7 @@ impl Roster {
         {
             return Ok(self.builder.edge(u, v)?);
         }
+        make_room(&mut self.waiting_lines, 1)?;
         self.waiting_lines.push(line);
         self.waiting.push(ends)
     }
@@ -89,6 +93,7 @@ impl Entries {
 
     pub fn push(&mut self, from: VertexId, to: VertexId) -> Result<()> {
         check_limit((self.0.len() + 1).div_ceil(2), Graph::MAX_EDGES, "edges")?;
+        make_room(&mut self.0, 1)?;
         self.0.push([from, to]);
         Ok(())
     }

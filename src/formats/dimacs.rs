@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use super::error::{Result, check_limit, fail, quote};
 use super::text::{Text, next_number, whole_number};
 use super::write::Out;
+use crate::error::make_room;
 use crate::graph::{Graph, GraphBuilder, VertexId};
 use crate::ids::Id;
 
@@ -58,6 +59,7 @@ pub(super) fn read(text: &mut Text, notes: &mut Vec<String>) -> Result<Option<Gr
             fail!("there are more edges than the {} that the p line gives", edges.len());
         }
         check_limit(edges.len() + 1, Graph::MAX_EDGES, "edges")?;
+        make_room(&mut edges, 1)?;
         edges.push(ends.map(|v| v as u32));
     }
     if let Some(m) = promised.filter(|&m| m != edges.len()) {

@@ -18,6 +18,7 @@ use super::document::{self, Document, Raw};
 use super::error::{Fault, Result, check_limit, fail, quote};
 use super::text::Text;
 use super::write::{Out, has_distinct_labels};
+use crate::error::make_room;
 use crate::graph::{Graph, VertexId};
 
 pub(super) enum Object {
@@ -131,6 +132,7 @@ impl Found {
     fn add_edge(&mut self, edge: Edge, line: u64) -> Result<()> {
         match edge {
             Edge::Pair(ends) => {
+                make_room(&mut self.raw.edges, 1)?;
                 self.raw.edges.push(ends);
                 check_limit(self.raw.edges.len(), Graph::MAX_EDGES, "edges")
             }

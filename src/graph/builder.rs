@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::labels::{Labels, NameIndex, Names};
 use super::{Data, EdgeId, Graph, VertexId};
 use crate::buckets::Buckets;
-use crate::error::Error;
+use crate::error::{Error, make_room};
 use crate::ids::{Id, IdVec, ids};
 
 /// Builds a [`Graph`] from named vertices.
@@ -69,7 +69,7 @@ impl GraphBuilder {
     /// The vertex with this name, which is added if it is new.
     ///
     /// # Errors
-    /// Past [`Graph::MAX_VERTICES`].
+    /// Past [`Graph::MAX_VERTICES`], or without memory for it.
     #[inline]
     pub fn vertex(&mut self, name: &str) -> Result<VertexId, Error> {
         self.find(name).map_or_else(|| self.add_vertex(name), Ok)
@@ -80,6 +80,8 @@ impl GraphBuilder {
         let Labels::Named(names) = &mut self.labels else {
             return Err(Error::Usage(format!("there is no vertex {name}")));
         };
+        names.make_room(name)?;
+        self.index.make_room(names, name)?;
         let vertex = names.push(name);
         self.index.insert(names, vertex);
         Ok(vertex)
@@ -108,7 +110,7 @@ impl GraphBuilder {
     /// Adds an edge. Loops and repeats are counted and dropped.
     ///
     /// # Errors
-    /// If an end is not a vertex of this builder, or past [`Graph::MAX_EDGES`].
+    /// If an end is not a vertex of this builder, past [`Graph::MAX_EDGES`], or without memory for it.
     #[inline]
     pub fn edge(&mut self, u: VertexId, v: VertexId) -> Result<(), Error> {
         let (last, count) = (u.max(v).index(), self.vertex_count());
@@ -120,6 +122,7 @@ impl GraphBuilder {
         if u == v {
             self.loops += 1;
         } else if self.edges.len() < Graph::MAX_EDGES {
+            make_room(&mut self.edges, 1)?;
             self.edges.push([u, v]);
         } else {
             return Err(Error::TooLarge { what: "edges", limit: Graph::MAX_EDGES });

@@ -6,7 +6,8 @@ use std::hash::BuildHasher;
 use hashbrown::HashTable;
 
 use super::{Graph, VertexId};
-use crate::ids::Id;
+use crate::error::Error;
+use crate::ids::{Id, ids};
 
 #[derive(Clone, Debug)]
 pub(super) enum Labels {
@@ -60,11 +61,18 @@ impl Names {
         vertex.index().checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[vertex.index()]
     }
 
-    pub fn push(&mut self, name: &str) -> VertexId {
+    pub fn make_room(&mut self, name: &str) -> Result<(), Error> {
+        let count = self.ends.len();
         // Doubling would reserve far more than the largest graph needs.
-        if self.ends.len() == self.ends.capacity() && 4 * self.ends.len() > Graph::MAX_VERTICES {
-            self.ends.reserve_exact(Graph::MAX_VERTICES.saturating_sub(self.ends.len()));
-        }
+        let ends = if count == self.ends.capacity() && 4 * count > Graph::MAX_VERTICES {
+            self.ends.try_reserve_exact(Graph::MAX_VERTICES.saturating_sub(count))
+        } else {
+            self.ends.try_reserve(1)
+        };
+        ends.and_then(|()| self.text.try_reserve(name.len())).map_err(|_| Error::OutOfMemory)
+    }
+
+    pub fn push(&mut self, name: &str) -> VertexId {
         self.text.push_str(name);
         self.ends.push(self.text.len());
         VertexId::at(self.ends.len() - 1)
@@ -120,20 +128,28 @@ impl NameIndex {
         found
     }
 
-    /// Records the name of `vertex`, the last of `names`, which must be new.
+    /// Makes room for `name`. After a failure the index is as it was.
+    pub fn make_room(&mut self, names: &Names, name: &str) -> Result<(), Error> {
+        if self.by_hash.len() < self.by_hash.capacity() || small_number(name).is_some() {
+            return Ok(());
+        }
+        let hash = |&v: &VertexId| self.hasher.hash_one(names.get(v));
+        let mut larger = HashTable::new();
+        let capacity = (2 * self.by_hash.capacity()).max(names.len() + 1);
+        larger.try_reserve(capacity, hash).map_err(|_| Error::OutOfMemory)?;
+        // Starting afresh reads the names in order.
+        self.by_hash = larger;
+        for v in ids(names.len()).filter(|&v| small_number(names.get(v)).is_none()) {
+            self.by_hash.insert_unique(hash(&v), v, hash);
+        }
+        Ok(())
+    }
+
+    /// Records the name of `vertex`, which must be new.
     pub fn insert(&mut self, names: &Names, vertex: VertexId) {
         let Some(number) = small_number(names.get(vertex)) else {
-            let mut first = vertex.index();
-            if self.by_hash.len() == self.by_hash.capacity() {
-                // Starting afresh reads the names in order, and never holds two tables.
-                let capacity = std::mem::take(&mut self.by_hash).capacity();
-                (self.by_hash, first) = (HashTable::with_capacity((2 * capacity).max(first + 1)), 0);
-            }
             let hash = |&v: &VertexId| self.hasher.hash_one(names.get(v));
-            for v in (first..names.len()).map(VertexId::at).filter(|&v| small_number(names.get(v)).is_none())
-            {
-                self.by_hash.insert_unique(hash(&v), v, hash);
-            }
+            self.by_hash.insert_unique(hash(&vertex), vertex, hash);
             return;
         };
         if number >= self.by_number.len() {
