@@ -33,6 +33,7 @@ const MAX_COORDINATES: usize = 10_000;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Document {
     /// An arc diagram alone.
     Diagram(ArcDiagram),
