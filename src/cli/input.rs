@@ -8,6 +8,7 @@ use onebend::formats::{Input, ReadError, Reader};
 use same_file::Handle;
 
 use super::failure::Failure;
+use super::memory;
 use super::progress::Progress;
 use super::read_args::ReadArgs;
 
@@ -38,6 +39,9 @@ impl Source {
         let file = File::open(path).map_err(|error| Failure::new(error).at(&name))?;
         let length =
             file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
+        if let Some(length) = length {
+            memory::suit_input(length);
+        }
         let identity = file.try_clone().and_then(Handle::from_file).ok();
         Ok(Self { name, bytes: Box::new(progress.track(file, length)), identity })
     }

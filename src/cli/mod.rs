@@ -10,6 +10,7 @@ mod generate;
 mod input;
 mod interrupt;
 mod manual;
+mod memory;
 mod output;
 mod points;
 mod progress;
