@@ -43,6 +43,7 @@ mod graph;
 mod pipeline;
 pub mod planar;
 mod points;
+mod sat;
 mod support;
 pub mod survey;
 #[cfg(test)]
@@ -55,6 +56,6 @@ pub use graph::{EdgeId, Graph, GraphBuilder, VertexId};
 #[cfg(feature = "exact")]
 pub use pipeline::cnf;
 pub use pipeline::{Effort, Method, Options, arcs, draw};
-pub use points::{Drawing, Minimise, PointIndex, PointSet, SetKind};
+pub use points::{Drawing, Minimise, Placed, PointIndex, PointSet, SetKind};
 pub use support::monitor::Monitor;
 pub use support::names::UnknownName;

@@ -57,7 +57,7 @@ impl AtomicFile {
 }
 
 /// Waits until the disk has the file's content, where the file system can tell. Some on a network cannot.
-pub fn sync(file: &File) -> io::Result<()> {
+fn sync(file: &File) -> io::Result<()> {
     match file.sync_all() {
         Err(error) if matches!(error.kind(), io::ErrorKind::Unsupported | io::ErrorKind::InvalidInput) => {
             Ok(())

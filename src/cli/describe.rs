@@ -3,10 +3,10 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use onebend::custom::{CustomDrawing, Number, Points};
-use onebend::formats::Document;
+use onebend::formats::{AnyDocument, Document};
 use onebend::{ArcDiagram, Biarcs, Graph, Options, Origin, PointSet};
 
-type Row = (&'static str, String);
+type Fact = (&'static str, String);
 
 /// Where a result comes from, which decides what was promised for it.
 #[derive(Clone, Copy)]
@@ -17,45 +17,52 @@ pub enum Provenance<'a> {
     Saved,
 }
 
-pub fn document(document: &Document, provenance: Provenance) -> String {
+pub fn document(document: &AnyDocument, provenance: Provenance) -> String {
+    match document {
+        AnyDocument::Universal(document) => universal(document, provenance),
+        AnyDocument::Custom(drawing) => custom_drawing(drawing),
+    }
+}
+
+fn universal(document: &Document, provenance: Provenance) -> String {
     let diagram = document.diagram();
-    let mut rows = size(diagram.graph());
-    rows.push(("method", diagram.origin().to_string()));
-    rows.push(("biarcs", biarcs(diagram, provenance)));
+    let mut facts = size(diagram.graph());
+    facts.push(("method", diagram.origin().to_string()));
+    facts.push(("biarcs", biarcs(diagram, provenance)));
     if let Some(drawing) = document.drawing() {
         let set = drawing.point_set();
-        rows.push(("bends", drawing.bends().to_string()));
-        rows.push(("points", format!("{} of {} on {}", drawing.prefix(), set.size(), set.kind())));
-        rows.extend(published(set));
+        facts.push(("bends", drawing.bends().to_string()));
+        facts.push(("points", format!("{} of {} on {}", drawing.prefix(), set.size(), set.kind())));
+        facts.extend(published(set));
         let promised = match provenance {
             Provenance::New(options) => options.guaranteed_points(set.vertices()),
             Provenance::Saved => None,
         };
         // Without a promise for this drawing, the line says how to get one.
         let by_auto = || format!("{} in a new drawing by the method auto", set.guaranteed());
-        rows.push(("guaranteed", promised.map_or_else(by_auto, |prefix| prefix.to_string())));
+        facts.push(("guaranteed", promised.map_or_else(by_auto, |prefix| prefix.to_string())));
     }
-    table(&rows)
+    table(&facts)
 }
 
-pub fn custom_drawing(drawing: &CustomDrawing) -> String {
+fn custom_drawing(drawing: &CustomDrawing) -> String {
     let used = drawing.graph().vertex_count() + drawing.bends();
-    let mut rows = size(drawing.graph());
-    rows.push(("bends", drawing.bends().to_string()));
-    rows.push(("points", format!("{used} of {}", drawing.points().len())));
-    rows.push(("set", drawing.points().to_string()));
-    table(&rows)
+    let mut facts = size(drawing.graph());
+    facts.push(("bends", drawing.bends().to_string()));
+    facts.push(("points", format!("{used} of {}", drawing.points().len())));
+    facts.push(("set", drawing.points().to_string()));
+    table(&facts)
 }
 
 pub fn point_set(set: PointSet) -> String {
-    let mut rows = vec![
+    let mut facts = vec![
         ("set", set.kind().to_string()),
         ("vertices", set.vertices().to_string()),
         ("points", set.size().to_string()),
     ];
-    rows.extend(published(set));
-    rows.push(("guaranteed", set.guaranteed().to_string()));
-    table(&rows)
+    facts.extend(published(set));
+    facts.push(("guaranteed", set.guaranteed().to_string()));
+    table(&facts)
 }
 
 /// The ranges show at a glance whether a file was read as meant.
@@ -89,11 +96,11 @@ fn decimal(number: &Number) -> String {
     format!("{sign}{whole}.{fraction}").trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
-fn table(rows: &[Row]) -> String {
-    rows.iter().map(|(key, value)| format!("{key:<10} {value}\n")).collect()
+fn table(facts: &[Fact]) -> String {
+    facts.iter().map(|(key, value)| format!("{key:<10} {value}\n")).collect()
 }
 
-fn size(graph: &Graph) -> Vec<Row> {
+fn size(graph: &Graph) -> Vec<Fact> {
     vec![("vertices", graph.vertex_count().to_string()), ("edges", graph.edge_count().to_string())]
 }
 
@@ -145,7 +152,7 @@ fn scope(diagram: &ArcDiagram) -> String {
     format!("among {kind} diagrams{outer}")
 }
 
-fn published(set: PointSet) -> Option<Row> {
+fn published(set: PointSet) -> Option<Fact> {
     let n = set.vertices();
     (n >= 4)
         .then(|| ("published", format!("{} (Felsner et al.), {} (Löffler and Tóth)", 4 * n - 6, 6 * n - 10)))

@@ -1,16 +1,16 @@
 //! `draw` and `arcs`.
 
-use onebend::figure::Figure;
 use onebend::formats::Document;
 use onebend::{Biarcs, Drawing, Graph, Method, Minimise, Options, SetKind};
 
-use super::describe::{self, Provenance};
-use super::each_graph::{CommonArgs, Job};
+use super::describe::Provenance;
+use super::each_graph::CommonArgs;
 use super::failure::{Answer, Failure};
-use super::output::{Content, Menu, print};
+use super::job::Job;
+use super::output::{Content, Menu};
 use super::progress::Progress;
 use super::set_args::{SetArgs, missing_solver};
-use super::{draw_on, head_start, interrupt, names};
+use super::{draw_on, interrupt, names};
 
 #[derive(clap::Args)]
 pub struct DrawArgs {
@@ -98,7 +98,7 @@ fn draw_universal(args: &DrawArgs, options: &Options, job: &mut Job) -> Result<A
     if let Some(size) = args.size {
         drawing = drawing.on_set_for(size)?;
     }
-    write(job, &drawing.into(), provenance, args.coordinates).map(|()| Answer::Yes)
+    job.write(&drawing.into(), provenance, args.coordinates).map(|()| Answer::Yes)
 }
 
 pub fn arcs(args: &ArcsArgs, progress: &Progress) -> Result<Answer, Failure> {
@@ -132,13 +132,13 @@ fn write_diagram(args: &ArcsArgs, options: &Options, job: &mut Job) -> Result<us
     let saved = job.input.document.as_ref().filter(|_| may_reuse).map(|saved| saved.diagram().clone());
     let (diagram, provenance) = saved_or_new(saved, options, job, onebend::arcs)?;
     let biarcs = diagram.biarcs();
-    write(job, &diagram.into(), provenance, false).map(|()| biarcs)
+    job.write(&diagram.into(), provenance, false).map(|()| biarcs)
 }
 
 fn saved_or_new<'a, T>(
     saved: Option<T>,
     options: &'a Options,
-    job: &mut Job,
+    job: &Job,
     search: impl FnOnce(&Graph, &Options) -> Result<T, onebend::Error>,
 ) -> Result<(T, Provenance<'a>), Failure> {
     if let Some(saved) = saved {
@@ -146,26 +146,5 @@ fn saved_or_new<'a, T>(
     } else if options.method == Method::Exact {
         interrupt::stops(&options.monitor);
     }
-    let graph = &job.input.graph;
-    let result = head_start::beside_search(job.outputs, graph, || search(graph, options))?;
-    Ok((result, Provenance::New(options)))
-}
-
-/// Writes a result to every output, or its summary if there is none.
-fn write(
-    job: &mut Job,
-    document: &Document,
-    provenance: Provenance,
-    coordinates: bool,
-) -> Result<(), Failure> {
-    let Job { progress, figure, .. } = *job;
-    if job.outputs.0.is_empty() {
-        return progress.aside(|| print(describe::document(document, provenance)));
-    }
-    progress.stage("writing");
-    progress.aside(|| job.outputs.write_document(document, coordinates))?;
-    job.outputs.write_figure(|| match document.drawing() {
-        Some(drawing) => Figure::drawing(drawing, figure),
-        None => Figure::diagram(document.diagram(), figure),
-    })
+    Ok((search(&job.input.graph, options)?, Provenance::New(options)))
 }

@@ -1,12 +1,13 @@
 //! `draw --on`: a drawing on the user's own points, or why there is none.
 
 use onebend::custom::{self, CustomDrawing, Options, Outcome, Points};
-use onebend::figure::Figure;
+use onebend::formats::AnyDocument;
 
-use super::each_graph::Job;
+use super::describe::Provenance;
 use super::failure::{Answer, Failure};
-use super::output::{Content, print};
-use super::{describe, interrupt};
+use super::interrupt;
+use super::job::Job;
+use super::output::Content;
 
 /// Answers for one graph. A saved drawing that meets the request is shown as it is, if `may_reuse`.
 pub fn solve(job: &mut Job, points: &Points, options: &Options, may_reuse: bool) -> Result<Answer, Failure> {
@@ -38,14 +39,6 @@ pub fn solve(job: &mut Job, points: &Points, options: &Options, may_reuse: bool)
     Ok(answer)
 }
 
-/// Writes a drawing to every output, or its summary if there is none.
 pub fn write(job: &mut Job, drawing: &CustomDrawing) -> Result<Answer, Failure> {
-    let Job { progress, figure, .. } = *job;
-    if job.outputs.0.is_empty() {
-        progress.aside(|| print(describe::custom_drawing(drawing)))?;
-    }
-    progress.stage("writing");
-    progress.aside(|| job.outputs.write(Content::JSON, |out| drawing.write_json(out)))?;
-    job.outputs.write_figure(|| Figure::custom_drawing(drawing, figure))?;
-    Ok(Answer::Yes)
+    job.write(&AnyDocument::Custom(drawing.clone()), Provenance::Saved, false).map(|()| Answer::Yes)
 }

@@ -2,16 +2,16 @@
 
 use std::path::Path;
 
-use onebend::figure::FigureOptions;
 use onebend::formats::Input;
 use onebend::{Error, Monitor, Options};
 
 use super::failure::{Answer, Failure};
 use super::figure_args::FigureArgs;
 use super::input::{InputArgs, Source};
+use super::job::Job;
 use super::not_planar::refute;
 use super::outer_face::corners;
-use super::output::{Content, Menu, OutputArgs, Outputs, print};
+use super::output::{Content, Menu, OutputArgs, print};
 use super::progress::Progress;
 use super::search_args::SearchArgs;
 use super::selection::{Position, select};
@@ -36,16 +36,6 @@ pub struct CommonArgs<M: Menu> {
     output: OutputArgs<M>,
     #[command(flatten)]
     figure: FigureArgs,
-}
-
-/// One graph, and where its result goes.
-pub struct Job<'a> {
-    pub input: &'a Input,
-    /// How messages refer to the graph.
-    pub place: &'a str,
-    pub outputs: &'a mut Outputs,
-    pub figure: &'a FigureOptions,
-    pub progress: &'a Progress,
 }
 
 impl<M: Menu> CommonArgs<M> {

@@ -4,8 +4,8 @@ use onebend::VertexId;
 use onebend::figure::Figure;
 use onebend::planar::{Kuratowski, Witness};
 
-use super::each_graph::Job;
 use super::failure::Failure;
+use super::job::Job;
 
 /// Above this, the search for a Kuratowski subdivision may be slow and waits for `--witness`.
 const WITNESS_EDGES: usize = 20_000;

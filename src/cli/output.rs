@@ -8,7 +8,7 @@ use std::str::FromStr;
 
 use onebend::Graph;
 use onebend::figure::{Figure, FigureFormat};
-use onebend::formats::{Document, Format, write_graph};
+use onebend::formats::{Format, write_graph};
 use same_file::Handle;
 
 use super::atomic_file::AtomicFile;
@@ -119,8 +119,6 @@ pub struct Output {
     destination: Destination,
     /// Whether something was written, and all of it without a failure.
     used: bool,
-    /// Whether the next document's vertices and edges are in the file already. See [`super::head_start`].
-    pub has_opening: bool,
 }
 
 enum Destination {
@@ -133,7 +131,7 @@ enum Destination {
 impl Output {
     fn new(content: Content, name: String, writer: impl Write + 'static, destination: Destination) -> Self {
         let writer = BufWriter::with_capacity(BUFFER_BYTES, Box::new(writer) as Box<dyn Write>);
-        Self { content, name, writer, destination, used: false, has_opening: false }
+        Self { content, name, writer, destination, used: false }
     }
 
     pub fn standard(content: Content) -> Self {
@@ -172,14 +170,6 @@ impl Output {
         }
     }
 
-    /// The temporary file, if this output is for documents and has none yet.
-    pub fn blank_document(&self) -> Option<File> {
-        match &self.destination {
-            Destination::File(file) if self.content == Content::JSON && !self.used => file.writer().ok(),
-            _ => None,
-        }
-    }
-
     fn is_file(&self) -> bool {
         matches!(self.destination, Destination::File(_))
     }
@@ -209,17 +199,6 @@ impl Outputs {
             .iter_mut()
             .filter(|output| output.content == content)
             .try_for_each(|output| output.write(&mut write))
-    }
-
-    /// Writes a document to each output that wants one.
-    pub fn write_document(&mut self, document: &Document, coordinates: bool) -> Result<(), Failure> {
-        self.0.iter_mut().filter(|output| output.content == Content::JSON).try_for_each(|output| {
-            if std::mem::take(&mut output.has_opening) {
-                output.write(|out| document.write_after_opening(out, coordinates))
-            } else {
-                output.write(|out| document.write_json(out, coordinates))
-            }
-        })
     }
 
     /// Writes a graph to each output whose format passes the test.

@@ -5,11 +5,10 @@ use std::cmp::Ordering;
 use num_bigint::{BigInt, Sign};
 
 use super::{Number, Points};
-use crate::error::{Error, require};
+use crate::error::Error;
 use crate::graph::{EdgeId, Graph};
-use crate::points::PointIndex;
 use crate::points::geometry::{self, ExactPoint};
-use crate::support::ids::IdVec;
+use crate::points::{Placed, PointIndex};
 
 /// A crossing-free drawing with at most one bend per edge, its vertices and bends on [`Points`].
 /// A segment may run over an unused point, and never through a used one.
@@ -17,10 +16,8 @@ use crate::support::ids::IdVec;
 /// Every value of this type has passed the check of [`CustomDrawing::new`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct CustomDrawing {
-    graph: Graph,
     points: Points,
-    vertex_points: Vec<PointIndex>,
-    bend_points: IdVec<EdgeId, Option<PointIndex>>,
+    placed: Placed,
 }
 
 impl CustomDrawing {
@@ -47,24 +44,25 @@ impl CustomDrawing {
         vertex_points: Vec<PointIndex>,
         bend_points: impl IntoIterator<Item = Option<PointIndex>>,
     ) -> Result<Self, Error> {
-        let bend_points: IdVec<EdgeId, Option<PointIndex>> = bend_points.into_iter().collect();
-        let n = graph.vertex_count();
-        let m = graph.edge_count();
-        require!(vertex_points.len() == n, "there are {} points for {n} vertices", vertex_points.len());
-        require!(bend_points.len() == m, "there are {} bend entries for {m} edges", bend_points.len());
-        geometry::check_located(&graph, points.len(), &vertex_points, &bend_points, |used| {
+        let placed = Placed::new(&graph, vertex_points, bend_points)?;
+        geometry::check_located(&placed, points.len(), |used| {
             let limit = geometry::MAX_PREFIX;
             if used.len() > limit {
                 return Err(Error::TooLarge { what: "points for big-integer geometry", limit });
             }
             Ok(used.iter().map(|&point| Homogeneous::new(points.point(point))).collect())
         })?;
-        Ok(Self { graph, points, vertex_points, bend_points })
+        Ok(Self { points, placed })
     }
 
     /// The graph that is drawn.
     pub fn graph(&self) -> &Graph {
-        &self.graph
+        self.placed.graph()
+    }
+
+    /// The points of the vertices and bends, in the type that drawings on any set share.
+    pub fn placed(&self) -> &Placed {
+        &self.placed
     }
 
     /// The whole set, unused points included.
@@ -74,7 +72,7 @@ impl CustomDrawing {
 
     /// The point of each vertex, by [`VertexId::index`](crate::VertexId::index).
     pub fn vertex_points(&self) -> &[PointIndex] {
-        &self.vertex_points
+        self.placed.vertex_points()
     }
 
     /// The point at which an edge bends, if it does.
@@ -82,21 +80,17 @@ impl CustomDrawing {
     /// # Panics
     /// If the edge is not of this graph.
     pub fn bend_point(&self, edge: EdgeId) -> Option<PointIndex> {
-        self.bend_points[edge]
+        self.placed.bend_point(edge)
     }
 
     /// The number of edges that bend.
     pub fn bends(&self) -> usize {
-        self.bend_points.iter().flatten().count()
+        self.placed.bends()
     }
 
     /// Every straight segment, with its edge. A bent edge gives two in a row, from its first end to its second.
     pub fn segments(&self) -> impl Iterator<Item = (EdgeId, [PointIndex; 2])> + Clone {
-        self.graph.edges().flat_map(|(e, ends)| {
-            let [from, to] = ends.map(|v| self.vertex_points[v.index()]);
-            let bend = self.bend_point(e);
-            std::iter::once((e, [from, bend.unwrap_or(to)])).chain(bend.map(|bend| (e, [bend, to])))
-        })
+        self.placed.segments()
     }
 }
 

@@ -5,7 +5,7 @@ use std::io::Read;
 use serde::de::{IgnoredAny, MapAccess};
 use serde_json::Value;
 
-use super::raw::{Body, Raw, RawDiagram, RawDrawing};
+use super::raw::{Raw, RawDiagram, RawDrawing};
 use super::saved::{CUSTOM_FORMAT, FORMAT};
 use crate::error::make_room;
 use crate::graph::Graph;
@@ -103,17 +103,15 @@ impl Keys {
         if edges.has_objects {
             fail!("the edges of a document are pairs of numbers");
         }
-        let body = match version {
-            Version::Universal => Body::Universal {
-                diagram: self.diagram.ok_or_else(|| missing("diagram"))?,
-                drawing: self.drawing.map(RawDrawing::on_universal_set).transpose()?,
-            },
-            Version::Custom if self.diagram.is_some() => {
+        let drawing = match (version, &self.diagram) {
+            (Version::Universal, None) => return Err(missing("diagram")),
+            (Version::Universal, _) => self.drawing.map(RawDrawing::on_universal_set).transpose()?,
+            (Version::Custom, None) => Some(self.drawing.ok_or_else(|| missing("drawing"))?.on_own_points()?),
+            (Version::Custom, _) => {
                 fail!("a document \"{CUSTOM_FORMAT}\" has no \"diagram\"; one with a diagram is \"{FORMAT}\"")
             }
-            Version::Custom => Body::Custom(self.drawing.ok_or_else(|| missing("drawing"))?.on_own_points()?),
         };
-        Ok(Raw { vertices, edges: edges.list, body })
+        Ok(Raw { vertices, edges: edges.list, diagram: self.diagram, drawing })
     }
 }
 

@@ -9,9 +9,6 @@ mod verify;
 mod write;
 
 pub(crate) use keys::Keys;
-pub use saved::Document;
-pub(crate) use saved::Saved;
+pub use saved::{AnyDocument, Document};
 pub use verify::{Verdict, Verified, verify};
-#[cfg(feature = "cli")]
-pub(crate) use write::write_opening_of;
 pub use write::write_point_set_json;

@@ -8,24 +8,21 @@ use serde::Deserialize;
 use serde::de::{self, Deserializer, Visitor};
 use serde_json::Value;
 
-use super::saved::{CUSTOM_FORMAT, CUSTOM_KIND, FORMAT, MAX_COORDINATES, Saved};
+use super::saved::{AnyDocument, CUSTOM_FORMAT, CUSTOM_KIND, Document, FORMAT, MAX_COORDINATES};
 use crate::arcs::{ArcDiagram, Biarcs, Origin, ProofScope, Shape, SpineItem};
 use crate::custom::{CustomDrawing, Number, Points};
 use crate::error::{Error, Invalid, require};
 use crate::graph::{EdgeId, Graph, GraphBuilder, VertexId};
-use crate::points::{Drawing, PointIndex, PointSet, SetKind};
+use crate::points::{Drawing, Placed, PointIndex, PointSet, SetKind};
 use crate::text::{Fault, check_limit, fail, quote};
 
 /// A well-formed document: every key is there, with a value of its type.
 pub(crate) struct Raw {
     pub(super) vertices: Vec<String>,
     pub(super) edges: Vec<[u32; 2]>,
-    pub(super) body: Body,
-}
-
-pub(super) enum Body {
-    Universal { diagram: RawDiagram, drawing: Option<OnUniversalSet> },
-    Custom(OnOwnPoints),
+    /// Missing exactly if the drawing is on the user's own points.
+    pub(super) diagram: Option<RawDiagram>,
+    pub(super) drawing: Option<(StatedSet, RawDrawing)>,
 }
 
 #[derive(Deserialize)]
@@ -75,43 +72,31 @@ struct RawSet {
     points: Option<Value>,
 }
 
-pub(super) struct OnUniversalSet {
-    kind: SetKind,
-    vertices: usize,
-    size: usize,
-    prefix: usize,
-    vertex_points: Vec<PointIndex>,
-    bend_points: Vec<Option<PointIndex>>,
-    coordinates: Option<Vec<[String; 2]>>,
-}
-
-pub(super) struct OnOwnPoints {
-    points: Vec<(Number, Number)>,
-    vertex_points: Vec<PointIndex>,
-    bend_points: Vec<Option<PointIndex>>,
+/// The set of a drawing, with the keys that its version demands.
+pub(super) enum StatedSet {
+    Universal { kind: SetKind, vertices: usize, size: usize, prefix: usize },
+    Custom(Vec<(Number, Number)>),
 }
 
 impl RawDrawing {
-    pub fn on_universal_set(self) -> Result<OnUniversalSet, Fault> {
+    pub fn on_universal_set(self) -> Result<(StatedSet, Self), Fault> {
         if self.point_set.kind == CUSTOM_KIND {
             fail!("a drawing on a {CUSTOM_KIND} point set is \"{CUSTOM_FORMAT}\", not \"{FORMAT}\"");
         }
-        Ok(OnUniversalSet {
+        let set = StatedSet::Universal {
             kind: self.point_set.kind.parse().map_err(|_| unknown_kind(&self.point_set.kind))?,
             vertices: required(self.point_set.n, "n")?,
             size: required(self.point_set.size, "size")?,
             prefix: required(self.prefix, "prefix")?,
-            vertex_points: indices(self.vertex_points),
-            bend_points: optional_indices(self.bend_points),
-            coordinates: self.coordinates,
-        })
+        };
+        Ok((set, self))
     }
 
-    pub fn on_own_points(self) -> Result<OnOwnPoints, Fault> {
+    pub fn on_own_points(mut self) -> Result<(StatedSet, Self), Fault> {
         if self.point_set.kind != CUSTOM_KIND {
             fail!("the point set of \"{CUSTOM_FORMAT}\" has the kind \"{CUSTOM_KIND}\"");
         }
-        let Value::Array(points) = required(self.point_set.points, "points")? else {
+        let Value::Array(points) = required(self.point_set.points.take(), "points")? else {
             fail!("\"points\" must be a list of pairs");
         };
         check_limit(points.len(), Points::MAX, "points")?;
@@ -119,11 +104,7 @@ impl RawDrawing {
             Some([x, y]) => Ok((coordinate(x)?, coordinate(y)?)),
             _ => fail!("expected a point such as [\"1\", \"2/3\"], found {}", quote(&pair.to_string())),
         };
-        Ok(OnOwnPoints {
-            points: points.iter().map(point).collect::<Result<_, Fault>>()?,
-            vertex_points: indices(self.vertex_points),
-            bend_points: optional_indices(self.bend_points),
-        })
+        Ok((StatedSet::Custom(points.iter().map(point).collect::<Result<_, Fault>>()?), self))
     }
 }
 
@@ -136,14 +117,6 @@ fn required<T>(value: Option<T>, key: &str) -> Result<T, Fault> {
     value.ok_or_else(|| Fault::new(format!("missing field `{key}`")))
 }
 
-fn indices(points: Vec<u32>) -> Vec<PointIndex> {
-    points.into_iter().map(PointIndex::new).collect()
-}
-
-fn optional_indices(points: Vec<Option<u32>>) -> Vec<Option<PointIndex>> {
-    points.into_iter().map(|point| point.map(PointIndex::new)).collect()
-}
-
 fn coordinate(value: &Value) -> Result<Number, Fault> {
     match (value.as_str(), value.as_i64()) {
         (Some(text), _) => text.parse().map_err(Fault::new),
@@ -153,62 +126,45 @@ fn coordinate(value: &Value) -> Result<Number, Fault> {
     }
 }
 
-/// A document that is checked, but for the crossings of a drawing on a universal set.
-pub(super) enum Parts {
-    Universal(ArcDiagram, Option<Placement>),
-    Custom(CustomDrawing),
-}
-
-/// The points of a drawing whose stated figures are right, but whose segments may cross.
-pub(super) struct Placement {
-    pub set: PointSet,
-    pub vertex_points: Vec<PointIndex>,
-    pub bend_points: Vec<Option<PointIndex>>,
-}
-
-impl Placement {
-    pub fn points(&self) -> impl Iterator<Item = PointIndex> {
-        self.vertex_points.iter().chain(self.bend_points.iter().flatten()).copied()
-    }
-
-    pub fn into_drawing(self, diagram: ArcDiagram) -> Result<Drawing, Invalid> {
-        Drawing::new(diagram, self.set, self.vertex_points, self.bend_points)
-    }
-}
-
 fn invalid(error: Error) -> Invalid {
     Invalid::new(error.to_string())
 }
 
 impl Raw {
-    pub fn into_saved(self) -> Result<Saved, Fault> {
-        let saved = self.into_parts().and_then(|parts| {
-            Ok(match parts {
-                Parts::Universal(diagram, None) => Saved::Universal(diagram.into()),
-                Parts::Universal(diagram, Some(placement)) => {
-                    Saved::Universal(placement.into_drawing(diagram)?.into())
-                }
-                Parts::Custom(drawing) => Saved::Custom(drawing),
-            })
-        });
-        saved.map_err(|error| match error {
+    pub fn into_saved(self) -> Result<AnyDocument, Fault> {
+        let by_order_type = |diagram, set, placed| Ok(Drawing::checked(diagram, set, placed)?.into());
+        self.check(by_order_type).map_err(|error| match error {
             Error::Invalid(why) => Fault::invalid_document(why),
             undecided => undecided.into(),
         })
     }
 
-    pub(super) fn into_parts(self) -> Result<Parts, Error> {
+    /// Checks all that the document states. Whether a drawing on a universal set has a crossing is left to `judge`.
+    pub(super) fn check(
+        self,
+        judge: impl FnOnce(ArcDiagram, PointSet, Placed) -> Result<Document, Error>,
+    ) -> Result<AnyDocument, Error> {
         let graph = graph(self.vertices, self.edges)?;
-        Ok(match self.body {
-            Body::Universal { diagram, drawing } => Parts::Universal(
-                diagram.check(&graph)?,
-                drawing.map(|drawing| drawing.check(&graph)).transpose()?,
-            ),
-            Body::Custom(OnOwnPoints { points, vertex_points, bend_points }) => {
-                let points = Points::new(points).map_err(invalid)?;
-                Parts::Custom(CustomDrawing::new(graph, points, vertex_points, bend_points)?)
+        let diagram = || self.diagram.ok_or_else(|| Invalid::new("there is no diagram"))?.check(&graph);
+        let Some((set, drawing)) = self.drawing else { return Ok(diagram()?.into()) };
+        let vertex_points = drawing.vertex_points.into_iter().map(PointIndex::new).collect();
+        let bend_points = drawing.bend_points.into_iter().map(|bend| bend.map(PointIndex::new));
+        match set {
+            StatedSet::Universal { kind, vertices, size, prefix } => {
+                let diagram = diagram()?;
+                let set = PointSet::new(kind, vertices).map_err(invalid)?;
+                let n = graph.vertex_count();
+                require!(vertices >= n, "the set is for {vertices} vertices, but the graph has {n}");
+                require!(size == set.size(), "\"size\" is {size}, but the set has {} points", set.size());
+                let placed = Placed::new(&graph, vertex_points, bend_points)?;
+                check_prefix(&placed, set, prefix, drawing.coordinates)?;
+                Ok(judge(diagram, set, placed)?.into())
             }
-        })
+            StatedSet::Custom(points) => {
+                let points = Points::new(points).map_err(invalid)?;
+                Ok(AnyDocument::Custom(CustomDrawing::new(graph, points, vertex_points, bend_points)?))
+            }
+        }
     }
 }
 
@@ -260,53 +216,24 @@ impl RawDiagram {
     }
 }
 
-impl OnUniversalSet {
-    fn check(self, graph: &Graph) -> Result<Placement, Invalid> {
-        let n = graph.vertex_count();
-        let m = graph.edge_count();
-        let Self { kind, vertices, size, .. } = self;
-        let set = PointSet::new(kind, vertices).map_err(invalid)?;
-        require!(vertices >= n, "the set is for {vertices} vertices, but the graph has {n}");
-        require!(size == set.size(), "\"size\" is {size}, but the set has {} points", set.size());
-        require!(
-            self.vertex_points.len() == n,
-            "there are {} points for {n} vertices",
-            self.vertex_points.len()
-        );
-        require!(
-            self.bend_points.len() == m,
-            "there are {} bend entries for {m} edges",
-            self.bend_points.len()
-        );
-        let placement = Placement { set, vertex_points: self.vertex_points, bend_points: self.bend_points };
-
-        let prefix = placement.points().max().map_or(0, |last| last.index() + 1);
-        let own_size = PointSet::for_graph(kind, graph).size();
-        require!(prefix <= own_size, "point {} is outside the set of {own_size} points", prefix - 1);
-        require!(
-            self.prefix == prefix,
-            "\"prefix\" is {}, but the drawing needs {prefix} points",
-            self.prefix
-        );
-        if let Some(stated) = self.coordinates {
-            require!(
-                stated.len() == prefix,
-                "there are coordinates for {} points, not {prefix}",
-                stated.len()
-            );
-            require!(
-                prefix <= MAX_COORDINATES,
-                "a document has coordinates for at most {MAX_COORDINATES} points"
-            );
-            for (index, (stated, (x, y))) in stated.iter().zip(set.coordinates()).enumerate() {
-                require!(
-                    *stated == [x.to_string(), y.to_string()],
-                    "the coordinates of point {index} are wrong"
-                );
-            }
-        }
-        Ok(placement)
+/// Checks the stated length of the prefix, and its coordinates if there are any.
+fn check_prefix(
+    placed: &Placed,
+    set: PointSet,
+    stated: usize,
+    coordinates: Option<Vec<[String; 2]>>,
+) -> Result<(), Invalid> {
+    let prefix = placed.prefix();
+    let own_size = PointSet::for_graph(set.kind(), placed.graph()).size();
+    require!(prefix <= own_size, "point {} is outside the set of {own_size} points", prefix - 1);
+    require!(stated == prefix, "\"prefix\" is {stated}, but the drawing needs {prefix} points");
+    let Some(stated) = coordinates else { return Ok(()) };
+    require!(stated.len() == prefix, "there are coordinates for {} points, not {prefix}", stated.len());
+    require!(prefix <= MAX_COORDINATES, "a document has coordinates for at most {MAX_COORDINATES} points");
+    for (index, (stated, (x, y))) in stated.iter().zip(set.coordinates()).enumerate() {
+        require!(*stated == [x.to_string(), y.to_string()], "the coordinates of point {index} are wrong");
     }
+    Ok(())
 }
 
 /// A variant of a named enum, read without an allocation.

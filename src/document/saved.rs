@@ -3,7 +3,7 @@
 use crate::arcs::ArcDiagram;
 use crate::custom::CustomDrawing;
 use crate::graph::Graph;
-use crate::points::Drawing;
+use crate::points::{Drawing, Placed};
 
 pub(super) const FORMAT: &str = "onebend/1";
 pub(super) const CUSTOM_FORMAT: &str = "onebend/2";
@@ -15,17 +15,37 @@ pub(super) const CUSTOM_KIND: &str = "custom";
 /// The coordinates of this many points have up to 15 million digits.
 pub(super) const MAX_COORDINATES: usize = 10_000;
 
-/// The content of a document of either version.
-pub(crate) enum Saved {
+/// A result on any set, as a document of either version holds it. Code that saves or shows results takes this, and
+/// need not tell them apart: see [`AnyDocument::write_json`] and [`Figure::document`](crate::figure::Figure::document).
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum AnyDocument {
+    /// A diagram, and perhaps its drawing on a universal set: `onebend/1`.
     Universal(Document),
+    /// A drawing on the user's own points: `onebend/2`.
     Custom(CustomDrawing),
 }
 
-impl Saved {
+impl<T: Into<Document>> From<T> for AnyDocument {
+    fn from(document: T) -> Self {
+        Self::Universal(document.into())
+    }
+}
+
+impl AnyDocument {
+    /// The graph.
     pub fn graph(&self) -> &Graph {
         match self {
             Self::Universal(document) => document.diagram().graph(),
             Self::Custom(drawing) => drawing.graph(),
+        }
+    }
+
+    /// The points of the vertices and bends, unless there is only a diagram.
+    pub fn placed(&self) -> Option<&Placed> {
+        match self {
+            Self::Universal(document) => document.drawing().map(Drawing::placed),
+            Self::Custom(drawing) => Some(drawing.placed()),
         }
     }
 }

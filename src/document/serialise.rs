@@ -12,7 +12,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::Value;
 
 use super::keys::{Keys, next_document, open};
-use super::saved::{Document, Saved};
+use super::saved::{AnyDocument, Document};
 use super::write::write_document;
 use crate::arcs::ArcDiagram;
 use crate::custom::CustomDrawing;
@@ -52,29 +52,29 @@ impl CustomDrawing {
 }
 
 /// Takes one type of result out of a document.
-type Pick<T> = fn(Saved) -> Result<T, Fault>;
+type Pick<T> = fn(AnyDocument) -> Result<T, Fault>;
 
-fn document(saved: Saved) -> Result<Document, Fault> {
-    let Saved::Universal(document) = saved else {
+fn document(saved: AnyDocument) -> Result<Document, Fault> {
+    let AnyDocument::Universal(document) = saved else {
         fail!("the document holds a drawing on custom points, which is a CustomDrawing");
     };
     Ok(document)
 }
 
-fn diagram(saved: Saved) -> Result<ArcDiagram, Fault> {
+fn diagram(saved: AnyDocument) -> Result<ArcDiagram, Fault> {
     Ok(match document(saved)? {
         Document::Diagram(diagram) => diagram,
         Document::Drawing(drawing) => drawing.diagram().clone(),
     })
 }
 
-fn drawing(saved: Saved) -> Result<Drawing, Fault> {
+fn drawing(saved: AnyDocument) -> Result<Drawing, Fault> {
     let Document::Drawing(drawing) = document(saved)? else { fail!("the document has no \"drawing\"") };
     Ok(drawing)
 }
 
-fn custom_drawing(saved: Saved) -> Result<CustomDrawing, Fault> {
-    let Saved::Custom(drawing) = saved else { fail!("the document holds no drawing on custom points") };
+fn custom_drawing(saved: AnyDocument) -> Result<CustomDrawing, Fault> {
+    let AnyDocument::Custom(drawing) = saved else { fail!("the document holds no drawing on custom points") };
     Ok(drawing)
 }
 
@@ -84,7 +84,7 @@ fn from_json<T>(json: &[u8], pick: Pick<T>) -> Result<T, ReadError> {
     result.and_then(pick).map_err(|fault| ReadError::new(NAME, 1, fault))
 }
 
-fn only_document(text: &mut Text) -> Result<Saved, Fault> {
+fn only_document(text: &mut Text) -> Result<AnyDocument, Fault> {
     let Some(raw) = next_document(text)? else { fail!("there is no document") };
     if text.skip_blank(b"")?.is_some() {
         return text.expected("nothing after the document");

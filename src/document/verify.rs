@@ -4,10 +4,11 @@ use std::fmt;
 use std::io::Read;
 
 use super::keys::{next_document, open};
-use super::raw::{Parts, Placement, Raw};
+use super::raw::Raw;
+use super::saved::AnyDocument;
 use crate::arcs::ArcDiagram;
 use crate::error::{Error, Invalid};
-use crate::points::{SetKind, geometry};
+use crate::points::{Drawing, Placed, PointSet, geometry};
 use crate::text::{Fault, ReadError, Text, fail};
 
 /// Whether a well-formed document is right. [`Invalid`] names the offending edges by their labels.
@@ -15,67 +16,15 @@ pub type Verdict = Result<Verified, Invalid>;
 
 /// A document that passed. It displays as one line that says what was checked, and how.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Verified {
-    vertices: usize,
-    edges: usize,
-    content: Content,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-enum Content {
-    Diagram {
-        biarcs: usize,
-    },
-    Drawing {
-        biarcs: usize,
-        checked: Checked,
-    },
-    /// `set` names the points in a few words.
-    Custom {
-        bends: usize,
-        set: String,
-    },
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-struct Checked {
-    kind: SetKind,
-    prefix: usize,
-    bends: usize,
-    by_geometry: bool,
-}
+pub struct Verified(String);
 
 impl fmt::Display for Verified {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let size = format!("vertices {}, edges {}", self.vertices, self.edges);
-        let by_geometry = match &self.content {
-            Content::Diagram { biarcs } => {
-                return write!(
-                    f,
-                    "valid arc diagram ({size}, biarcs {biarcs}), checked by the order of its arcs"
-                );
-            }
-            Content::Drawing { biarcs, checked: Checked { kind, prefix, bends, by_geometry } } => {
-                write!(f, "valid drawing ({size}, biarcs {biarcs}, bends {bends}, {kind} prefix {prefix})")?;
-                *by_geometry
-            }
-            Content::Custom { bends, set } => {
-                write!(f, "valid drawing ({size}, bends {bends}, on {set})")?;
-                true
-            }
-        };
-        f.write_str(", checked by ")?;
-        if by_geometry {
-            return f.write_str("big-integer geometry");
-        }
-        write!(
-            f,
-            "the order type, as big-integer geometry stops at {} segments or a prefix of {}",
-            geometry::MAX_SEGMENTS,
-            geometry::MAX_PREFIX
-        )
+        f.write_str(&self.0)
     }
 }
+
+const BY_GEOMETRY: &str = "big-integer geometry";
 
 /// Checks each document in `source`, which errors call `name`, and ends after the first [`ReadError`].
 ///
@@ -121,46 +70,49 @@ fn next_verdict(text: &mut Text, is_first: bool) -> Result<Option<Verdict>, Faul
 }
 
 fn check(raw: Raw) -> Result<Verified, Error> {
-    let (graph, content) = match raw.into_parts()? {
-        Parts::Universal(diagram, None) => {
-            (diagram.graph().clone(), Content::Diagram { biarcs: diagram.biarcs() })
+    let mut drawn = None;
+    // Geometry also accepts both points of a column, which a `Drawing` cannot hold. So only the diagram is kept.
+    let document = raw.check(|diagram, set, placed| {
+        let figures = format!("bends {}, {} prefix {}", placed.bends(), set.kind(), placed.prefix());
+        drawn = Some((figures, check_crossings(&diagram, set, placed)?));
+        Ok(diagram.into())
+    })?;
+    let graph = document.graph();
+    let size = format!("vertices {}, edges {}", graph.vertex_count(), graph.edge_count());
+    Ok(Verified(match &document {
+        AnyDocument::Universal(document) => {
+            let size = format!("{size}, biarcs {}", document.diagram().biarcs());
+            match drawn {
+                None => format!("valid arc diagram ({size}), checked by the order of its arcs"),
+                Some((figures, method)) => format!("valid drawing ({size}, {figures}), checked by {method}"),
+            }
         }
-        Parts::Universal(diagram, Some(placement)) => {
-            let graph = diagram.graph().clone();
-            (
-                graph,
-                Content::Drawing { biarcs: diagram.biarcs(), checked: check_drawing(diagram, placement)? },
-            )
+        AnyDocument::Custom(drawing) => {
+            let (bends, set) = (drawing.bends(), drawing.points());
+            format!("valid drawing ({size}, bends {bends}, on {set}), checked by {BY_GEOMETRY}")
         }
-        Parts::Custom(drawing) => {
-            let set = drawing.points().to_string();
-            (drawing.graph().clone(), Content::Custom { bends: drawing.bends(), set })
-        }
-    };
-    Ok(Verified { vertices: graph.vertex_count(), edges: graph.edge_count(), content })
+    }))
 }
 
-fn check_drawing(diagram: ArcDiagram, placement: Placement) -> Result<Checked, Error> {
-    let Placement { set, vertex_points, bend_points } = &placement;
-    let kind = set.kind();
-    let bends = bend_points.iter().flatten().count();
-    let prefix = placement.points().max().map_or(0, |last| last.index() + 1);
-    let by_geometry = match geometry::check(diagram.graph(), *set, vertex_points, bend_points) {
-        Ok(()) => true,
-        Err(limit @ Error::TooLarge { .. }) => {
-            let mut taken = vec![false; prefix];
-            if placement
-                .points()
-                .any(|point| std::mem::replace(&mut taken[kind.column(point) as usize], true))
-            {
-                return Err(Error::Usage(format!(
-                    "the drawing uses both points of a column, so only geometry can judge it, and it has {limit}"
-                )));
-            }
-            placement.into_drawing(diagram)?;
-            false
-        }
-        Err(invalid) => return Err(invalid),
+/// Says in a few words how the drawing was checked.
+fn check_crossings(diagram: &ArcDiagram, set: PointSet, placed: Placed) -> Result<String, Error> {
+    let limit = match geometry::check(&placed, set) {
+        Err(limit @ Error::TooLarge { .. }) => limit,
+        verdict => return verdict.map(|()| BY_GEOMETRY.into()),
     };
-    Ok(Checked { kind, prefix, bends, by_geometry })
+    let mut taken = vec![false; placed.prefix()];
+    if placed
+        .used_points()
+        .any(|point| std::mem::replace(&mut taken[set.kind().column(point) as usize], true))
+    {
+        return Err(Error::Usage(format!(
+            "the drawing uses both points of a column, so only geometry can judge it, and it has {limit}"
+        )));
+    }
+    Drawing::checked(diagram.clone(), set, placed)?;
+    Ok(format!(
+        "the order type, as {BY_GEOMETRY} stops at {} segments or a prefix of {}",
+        geometry::MAX_SEGMENTS,
+        geometry::MAX_PREFIX
+    ))
 }

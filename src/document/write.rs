@@ -2,11 +2,13 @@
 
 use std::io::{self, Write};
 
-use super::saved::{CUSTOM_FORMAT, CUSTOM_KIND, Document, FORMAT, MAX_COORDINATES, POINTS_FORMAT};
+use super::saved::{
+    AnyDocument, CUSTOM_FORMAT, CUSTOM_KIND, Document, FORMAT, MAX_COORDINATES, POINTS_FORMAT,
+};
 use crate::arcs::{ArcDiagram, ProofScope, SpineItem};
 use crate::custom::CustomDrawing;
 use crate::graph::Graph;
-use crate::points::{Drawing, PointIndex, PointSet};
+use crate::points::{Drawing, Placed, PointSet};
 use crate::support::parallel;
 use crate::text::{Out, buffered, refusal, write_list};
 
@@ -22,12 +24,18 @@ impl Document {
     pub fn write_json(&self, out: &mut impl Write, coordinates: bool) -> io::Result<()> {
         write_document(out, self.diagram(), self.drawing(), coordinates)
     }
+}
 
-    /// What [`Self::write_json`] writes after [`write_opening_of`].
-    #[cfg(feature = "cli")]
-    pub(crate) fn write_after_opening(&self, out: &mut dyn Write, coordinates: bool) -> io::Result<()> {
-        check_drawing_coordinates(self.drawing(), coordinates)?;
-        buffered(out, |out| write_result(out, self.diagram(), self.drawing(), coordinates))
+impl AnyDocument {
+    /// Writes the document as one line. One on the user's own points has its coordinates in any case.
+    ///
+    /// # Errors
+    /// As [`Document::write_json`].
+    pub fn write_json(&self, out: &mut impl Write, coordinates: bool) -> io::Result<()> {
+        match self {
+            Self::Universal(document) => document.write_json(out, coordinates),
+            Self::Custom(drawing) => drawing.write_json(out),
+        }
     }
 }
 
@@ -37,21 +45,11 @@ pub(super) fn write_document(
     drawing: Option<&Drawing>,
     coordinates: bool,
 ) -> io::Result<()> {
-    check_drawing_coordinates(drawing, coordinates)?;
+    drawing.filter(|_| coordinates).map_or(Ok(()), |drawing| check_coordinates(drawing.prefix()))?;
     buffered(out, |out| {
         write_opening(out, FORMAT, diagram.graph())?;
         write_result(out, diagram, drawing, coordinates)
     })
-}
-
-/// The start of every `onebend/1` document of this graph.
-#[cfg(feature = "cli")]
-pub(crate) fn write_opening_of(graph: &Graph, out: &mut dyn Write) -> io::Result<()> {
-    buffered(out, |out| write_opening(out, FORMAT, graph))
-}
-
-fn check_drawing_coordinates(drawing: Option<&Drawing>, coordinates: bool) -> io::Result<()> {
-    drawing.filter(|_| coordinates).map_or(Ok(()), |drawing| check_coordinates(drawing.prefix()))
 }
 
 fn write_result(
@@ -91,7 +89,7 @@ impl CustomDrawing {
             write!(out, r#","drawing":{{"point_set":{{"kind":"{CUSTOM_KIND}","points":"#)?;
             write_list(out, self.points().coordinates(), |out, (x, y)| write!(out, r#"["{x}","{y}"]"#))?;
             out.write_all(b"}")?;
-            write_points(out, self.vertex_points(), self.graph().edges().map(|(e, _)| self.bend_point(e)))?;
+            write_points(out, self.placed())?;
             out.write_all(b"}}\n")
         })
     }
@@ -170,22 +168,18 @@ fn write_drawing(out: &mut Out, drawing: &Drawing, coordinates: bool) -> io::Res
     out.write_all(br#","drawing":{"#)?;
     write_set(out, drawing.point_set())?;
     write!(out, r#","prefix":{}"#, drawing.prefix())?;
-    write_points(out, drawing.vertex_points(), drawing.graph().edges().map(|(e, _)| drawing.bend_point(e)))?;
+    write_points(out, drawing.placed())?;
     if coordinates {
         write_coordinates(out, drawing.point_set(), drawing.prefix())?;
     }
     out.write_all(b"}")
 }
 
-fn write_points(
-    out: &mut Out,
-    vertex_points: &[PointIndex],
-    bend_points: impl Iterator<Item = Option<PointIndex>>,
-) -> io::Result<()> {
+fn write_points(out: &mut Out, placed: &Placed) -> io::Result<()> {
     out.write_all(br#","vertex_points":"#)?;
-    write_list(out, vertex_points, |out, point| write_number(out, point.index()))?;
+    write_list(out, placed.vertex_points(), |out, point| write_number(out, point.index()))?;
     out.write_all(br#","bend_points":"#)?;
-    write_list(out, bend_points, |out, bend| match bend {
+    write_list(out, placed.graph().edges(), |out, (edge, _)| match placed.bend_point(edge) {
         Some(point) => write_number(out, point.index()),
         None => out.write_all(b"null"),
     })

@@ -2,7 +2,7 @@
 
 use kurbo::Point;
 
-use super::scene::{Align, Group, Mark, Owner, Path, Spot, Text, distinct};
+use super::scene::{Align, Group, Mark, Owner, PagePoint, Path, Text, distinct};
 use super::style::{Dot, Font, Line, Theme};
 use super::text;
 
@@ -85,7 +85,7 @@ pub(super) fn group(
                 }),
                 Sample::Dot(style) => group.marks.push(Mark {
                     style,
-                    at: Spot::of(Point::new(x + 0.25 * em, y)),
+                    at: PagePoint::of(Point::new(x + 0.25 * em, y)),
                     owner: Owner::Nobody,
                     point: None,
                     zoom: zoom(theme.dot, roomy.dot).unwrap_or(1.0),

@@ -7,7 +7,7 @@ use std::collections::{HashMap, HashSet};
 
 use kurbo::{BezPath, PathEl, Point, Rect, Vec2};
 
-use super::scene::{Align, Group, Path, Spot, distinct};
+use super::scene::{Align, Group, PagePoint, Path, distinct};
 use super::style::{Font, Line, Theme};
 use super::text;
 
@@ -134,7 +134,7 @@ pub(super) fn place(
             false if x1 <= mark.x => (Align::End, Point::new(x1, centre.y)),
             false => (Align::Middle, centre),
         };
-        text.at = Spot::of(at);
+        text.at = PagePoint::of(at);
         text.align = align;
         text.turned = place.turned;
         if place.covers_edge {
@@ -145,7 +145,7 @@ pub(super) fn place(
 }
 
 /// Labels that hang below marks on a line, turned if they are wider than the marks are apart.
-pub(super) struct Row {
+pub(super) struct SpineLabels {
     size: f64,
     turned: bool,
     /// How far below the centre of its mark a label starts, and how far the longest reaches from there.
@@ -153,7 +153,7 @@ pub(super) struct Row {
     depth: f64,
 }
 
-impl Row {
+impl SpineLabels {
     /// The widest label has this many ems, and the marks are `pitch` points apart.
     pub fn new(widest: f64, pitch: f64, theme: &Theme) -> Self {
         let size = theme.font_size(Font::Label);
@@ -176,7 +176,7 @@ impl Row {
             let area = Rect::from_center_size(top - (0.0, extent.y / 2.0), extent.to_size());
             text.turned = self.turned;
             text.align = if self.turned { Align::End } else { Align::Middle };
-            text.at = Spot::of(if self.turned { top } else { area.center() });
+            text.at = PagePoint::of(if self.turned { top } else { area.center() });
             group.paths.push(Path::rectangle(Line::Backing, area));
             boxes.push(area);
         }

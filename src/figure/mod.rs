@@ -40,6 +40,7 @@ pub use positions::{Positions, relaxed_positions};
 
 use crate::arcs::ArcDiagram;
 use crate::custom::{CustomDrawing, Points};
+use crate::document::{AnyDocument, Document};
 use crate::planar::Witness;
 use crate::points::{Drawing, PointSet};
 use compose::compose;
@@ -86,6 +87,18 @@ impl Figure {
     /// ask for the log or relaxed view of any points but [`Points::zigzag`].
     pub fn custom_drawing(drawing: &CustomDrawing, options: &FigureOptions) -> Result<Self, FigureError> {
         Self::single(views::custom::drawing(drawing, options)?, options)
+    }
+
+    /// Whatever a document holds: a drawing on any set, or an arc diagram alone.
+    ///
+    /// # Errors
+    /// As for [`Figure::drawing`], [`Figure::custom_drawing`] and [`Figure::diagram`].
+    pub fn document(document: &AnyDocument, options: &FigureOptions) -> Result<Self, FigureError> {
+        match document {
+            AnyDocument::Universal(Document::Diagram(diagram)) => Self::diagram(diagram, options),
+            AnyDocument::Universal(Document::Drawing(drawing)) => Self::drawing(drawing, options),
+            AnyDocument::Custom(drawing) => Self::custom_drawing(drawing, options),
+        }
     }
 
     /// The user's own points alone, to scale and labelled by their indices.

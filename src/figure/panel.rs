@@ -4,7 +4,7 @@
 
 use kurbo::{Affine, Rect};
 
-use super::scene::{Align, Group, Mark, Path, Spot, Text};
+use super::scene::{Align, Group, Mark, PagePoint, Path, Text};
 use super::sketch::{Fit, Sketch};
 use super::style::{Dot, Font, Theme};
 use super::text::{self, Label};
@@ -128,9 +128,9 @@ impl Panel {
     pub fn ink(&mut self, theme: &Theme, above_others: bool) -> Inked {
         let discs = self.disc(theme.label).is_some();
         let widest = self.widest_label().filter(|_| !discs && self.needs_label_row());
-        let row = widest.map(|widest| labels::Row::new(widest, self.scale, theme));
+        let row = widest.map(|widest| labels::SpineLabels::new(widest, self.scale, theme));
         if let Some(redraw) = self.sketch.redraw.take() {
-            let label_row = row.as_ref().map_or(0.0, labels::Row::height);
+            let label_row = row.as_ref().map_or(0.0, labels::SpineLabels::height);
             redraw(
                 &mut self.sketch,
                 Fit { scale: self.scale, theme: *theme, discs, label_row, above_others },
@@ -146,7 +146,7 @@ impl Panel {
         let mut ink = frame.inflate(theme.line, theme.line);
         for node in &self.sketch.nodes {
             let style = if discs && node.style == Dot::Vertex { Dot::Disc } else { node.style };
-            let at = Spot::of(to_page * node.at);
+            let at = PagePoint::of(to_page * node.at);
             let reach = theme.symbol(style, 1.0).radius.points() + theme.line / 2.0;
             ink = ink.union(Rect::from_center_size(at.point(), (2.0 * reach, 2.0 * reach)));
             group.marks.push(Mark { style, at, owner: node.owner, point: node.point, zoom: 1.0 });

@@ -11,12 +11,12 @@ use crate::points::PointIndex;
 
 /// A place on the page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Spot {
+pub(super) struct PagePoint {
     pub x: Len,
     pub y: Len,
 }
 
-impl Spot {
+impl PagePoint {
     pub fn of(point: Point) -> Self {
         Self { x: Len::of(point.x), y: Len::of(point.y) }
     }
@@ -29,10 +29,10 @@ impl Spot {
 /// One step of a path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Step {
-    Move(Spot),
-    Line(Spot),
+    Move(PagePoint),
+    Line(PagePoint),
     /// Two control points and the end of a cubic Bézier curve.
-    Curve([Spot; 3]),
+    Curve([PagePoint; 3]),
     Close,
 }
 
@@ -41,13 +41,13 @@ impl Step {
         let mut from = Point::ZERO;
         let step = |element: PathEl| {
             let step = match element {
-                PathEl::MoveTo(p) => Step::Move(Spot::of(p)),
-                PathEl::LineTo(p) => Step::Line(Spot::of(p)),
+                PathEl::MoveTo(p) => Step::Move(PagePoint::of(p)),
+                PathEl::LineTo(p) => Step::Line(PagePoint::of(p)),
                 PathEl::QuadTo(control, p) => {
                     let curve = QuadBez::new(from, control, p).raise();
-                    Step::Curve([curve.p1, curve.p2, p].map(Spot::of))
+                    Step::Curve([curve.p1, curve.p2, p].map(PagePoint::of))
                 }
-                PathEl::CurveTo(a, b, p) => Step::Curve([a, b, p].map(Spot::of)),
+                PathEl::CurveTo(a, b, p) => Step::Curve([a, b, p].map(PagePoint::of)),
                 PathEl::ClosePath => Step::Close,
             };
             from = element.end_point().unwrap_or(from);
@@ -64,13 +64,13 @@ impl Step {
             Self::Curve(_) => 'c',
             Self::Close => 'h',
         };
-        self.spots().iter().map(|Spot { x, y }| format!("{x} {y} ")).chain([operator.into()]).collect()
+        self.points().iter().map(|PagePoint { x, y }| format!("{x} {y} ")).chain([operator.into()]).collect()
     }
 
-    pub fn spots(&self) -> &[Spot] {
+    pub fn points(&self) -> &[PagePoint] {
         match self {
-            Self::Move(spot) | Self::Line(spot) => std::slice::from_ref(spot),
-            Self::Curve(spots) => spots,
+            Self::Move(point) | Self::Line(point) => std::slice::from_ref(point),
+            Self::Curve(points) => points,
             Self::Close => &[],
         }
     }
@@ -118,14 +118,14 @@ pub(super) enum Owner {
 #[derive(Clone, Debug)]
 pub(super) struct Mark {
     pub style: Dot,
-    pub at: Spot,
+    pub at: PagePoint,
     pub owner: Owner,
     pub point: Option<PointIndex>,
     /// As for a [`Path`].
     pub zoom: f64,
 }
 
-/// Which part of a text lies at its spot. Vertically it is always the middle of a digit.
+/// Which part of a text lies at its point. Vertically it is always the middle of a digit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Align {
     Start,
@@ -136,7 +136,7 @@ pub(super) enum Align {
 #[derive(Clone, Debug)]
 pub(super) struct Text {
     pub style: Font,
-    pub at: Spot,
+    pub at: PagePoint,
     pub align: Align,
     /// Whether the text reads upwards.
     pub turned: bool,
@@ -148,17 +148,25 @@ pub(super) struct Text {
 }
 
 impl Text {
-    /// How far the baseline lies below the spot, as a share of the font size.
+    /// How far the baseline lies below the point, as a share of the font size.
     pub const DROP: f64 = 0.36;
 
     pub fn new(style: Font, at: Point, align: Align, plain: impl Into<String>) -> Self {
-        Self { style, at: Spot::of(at), align, turned: false, plain: plain.into(), tex: None, mark: None }
+        Self {
+            style,
+            at: PagePoint::of(at),
+            align,
+            turned: false,
+            plain: plain.into(),
+            tex: None,
+            mark: None,
+        }
     }
 
-    /// The spot, moved across the text onto its baseline.
-    pub fn baseline(&self, theme: &Theme) -> Spot {
+    /// The point, moved across the text onto its baseline.
+    pub fn baseline(&self, theme: &Theme) -> PagePoint {
         let drop = Self::DROP * theme.font_size(self.style);
-        Spot::of(self.at.point() + if self.turned { (drop, 0.0) } else { (0.0, -drop) })
+        PagePoint::of(self.at.point() + if self.turned { (drop, 0.0) } else { (0.0, -drop) })
     }
 }
 
@@ -174,11 +182,13 @@ pub(super) struct Group {
 impl Group {
     /// Moves everything by whole units, which changes no crossing.
     pub fn shift(&mut self, right: Len, up: Len) {
-        let shift = |spot: &mut Spot| *spot = Spot { x: Len(spot.x.0 + right.0), y: Len(spot.y.0 + up.0) };
+        let shift = |point: &mut PagePoint| {
+            *point = PagePoint { x: Len(point.x.0 + right.0), y: Len(point.y.0 + up.0) }
+        };
         for step in self.paths.iter_mut().flat_map(|path| &mut path.steps) {
             match step {
-                Step::Move(spot) | Step::Line(spot) => shift(spot),
-                Step::Curve(spots) => spots.iter_mut().for_each(shift),
+                Step::Move(point) | Step::Line(point) => shift(point),
+                Step::Curve(points) => points.iter_mut().for_each(shift),
                 Step::Close => {}
             }
         }

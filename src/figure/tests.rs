@@ -61,8 +61,8 @@ fn assert_nothing_is_clipped(scene: &Scene) {
     for group in &scene.groups {
         let steps = group.paths.iter().flat_map(|path| &path.steps);
         let ends = steps
-            .filter_map(|step| step.spots().last())
-            .map(|spot| Rect::from_center_size(spot.point(), (0.0, 0.0)));
+            .filter_map(|step| step.points().last())
+            .map(|point| Rect::from_center_size(point.point(), (0.0, 0.0)));
         let marks = group.marks.iter().map(|mark| {
             let side = 2.0 * scene.theme.symbol(mark.style, mark.zoom).radius.points();
             Rect::from_center_size(mark.at.point(), (side, side))
@@ -173,7 +173,7 @@ fn a_biarc_that_is_not_monotone_runs_from_end_to_end_through_its_crossing() {
         let diagram = ArcDiagram::new(&graph, Origin::Exact, spine.into(), vec![Shape::UpDown]).unwrap();
         let panel = &Figure::diagram(&diagram, &FigureOptions::default()).unwrap().scene.groups[0];
         let ends: Vec<_> =
-            panel.paths[1].steps.iter().filter_map(|step| step.spots().last().copied()).collect();
+            panel.paths[1].steps.iter().filter_map(|step| step.points().last().copied()).collect();
         assert_eq!([ends[0], ends[2], ends[4]], stops.map(|position| panel.marks[position].at));
         assert!(ends[1].y > ends[0].y && ends[3].y < ends[0].y);
     }
@@ -196,7 +196,7 @@ fn histograms_have_logarithmic_bars_and_mark_the_bound() {
     assert_nothing_is_clipped(&scene);
     let of = |style| scene.groups[0].paths.iter().filter(move |path| path.style == style);
     let tops: Vec<Len> = of(Line::Bar)
-        .map(|bar| bar.steps.iter().flat_map(Step::spots).map(|spot| spot.y).max().unwrap())
+        .map(|bar| bar.steps.iter().flat_map(Step::points).map(|point| point.y).max().unwrap())
         .collect();
     assert_eq!((tops.len(), of(Line::Bound).count()), (4, 1));
     assert!(tops[0] < tops[1] && (tops[0].0 + tops[2].0 - 2 * tops[1].0).abs() <= 2);

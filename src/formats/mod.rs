@@ -39,5 +39,5 @@ mod dispatch;
 
 pub use dispatch::{Format, Input, ReadOptions, Reader, read_from, read_graph, write_graph};
 
-pub use crate::document::{Document, Verdict, Verified, verify, write_point_set_json};
+pub use crate::document::{AnyDocument, Document, Verdict, Verified, verify, write_point_set_json};
 pub use crate::text::ReadError;

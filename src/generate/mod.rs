@@ -20,6 +20,7 @@ use crate::planar::Embedding;
 use crate::planar::mesh::Mesh;
 use crate::support::ids::Id;
 use crate::support::names::named_enum;
+use crate::support::random::Random;
 use triangles::Triangles;
 
 named_enum! {
@@ -123,8 +124,8 @@ pub fn generate(family: Family, vertices: Option<usize>, seed: u64) -> Result<Gr
             let mut rng = Rng::with_seed(seed);
             let mut edges = make(size(least)?, &mut rng);
             let mut name: Vec<u32> = (0..count(&edges)).collect();
-            rng.shuffle(&mut name);
-            rng.shuffle(&mut edges);
+            rng.permute(&mut name);
+            rng.permute(&mut edges);
             edges.into_iter().map(|(u, v)| (name[u as usize], name[v as usize])).collect()
         }
     };

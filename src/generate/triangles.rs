@@ -4,6 +4,7 @@ use fastrand::Rng;
 use foldhash::{HashMap, HashSet};
 
 use super::Edges;
+use crate::support::random::Random;
 
 /// Part of the definition of the family `flipped`: another value would change every seeded graph.
 const FLIPS_PER_VERTEX: usize = 20;
@@ -22,7 +23,7 @@ impl Triangles {
 
     pub fn stacked(n: u32, rng: &mut Rng) -> Self {
         let mut triangles = Self::triangle();
-        (3..n).for_each(|_| triangles.stack(rng.usize(..triangles.0.len())));
+        (3..n).for_each(|_| triangles.stack(rng.below(triangles.0.len())));
         triangles
     }
 
@@ -55,7 +56,7 @@ impl Triangles {
         let corners = self.0.as_flattened_mut();
         let before = |side: usize| side - side % 3 + (side + 2) % 3;
         for _ in 0..attempts {
-            let side = rng.usize(..corners.len());
+            let side = rng.below(corners.len());
             let other = twin[side] as usize;
             let [a, b, c, d] = [side, other, before(side), before(other)].map(|side| corners[side]);
             if !present.insert((c.min(d), c.max(d))) {

@@ -76,12 +76,10 @@ fn check_outer_face(diagram: &ArcDiagram, options: &Options) -> Result<(), Error
 
 #[cfg(feature = "exact")]
 fn exact(graph: &Graph, options: &Options) -> Result<ArcDiagram, Error> {
-    use crate::arcs::exact::{Budget, Problem};
-
-    let deadline = options.timeout.and_then(|timeout| std::time::Instant::now().checked_add(timeout));
-    let problem = Problem::new(graph, options.diagram_kind(), options.outer)?;
+    let budget = crate::sat::Budget::new(options.timeout, &options.monitor);
+    let problem = crate::arcs::exact::Problem::new(graph, options.diagram_kind(), options.outer)?;
     let start = fewest_biarcs(graph, options)?;
-    let best = problem.minimise(&start, &Budget { deadline, monitor: options.monitor.clone() })?;
+    let best = problem.minimise(&start, &budget)?;
     Ok(best
         .with_proof_scope(crate::arcs::ProofScope { biarcs: options.diagram_kind(), outer: options.outer })?)
 }

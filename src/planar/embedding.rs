@@ -94,6 +94,11 @@ impl Embedding {
         &self.graph
     }
 
+    /// Whether the graph is a triangulation: every face is a triangle, so no edge can be added.
+    pub(crate) fn is_triangulation(&self) -> bool {
+        super::triangulation_edges(self.graph.vertex_count()) == Some(self.graph.edge_count())
+    }
+
     /// The clockwise neighbours of each vertex, by [`VertexId::index`].
     pub fn rotation(&self) -> Vec<Vec<VertexId>> {
         let mut lists = vec![Vec::new(); self.map.node_count()];

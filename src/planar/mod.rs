@@ -15,5 +15,10 @@ pub use embedding::Embedding;
 pub use triangulation::Triangulation;
 pub use witness::{Kuratowski, Witness};
 
+/// The edges of a triangulation with this many vertices, by Euler's formula. No planar graph has more.
+fn triangulation_edges(vertices: usize) -> Option<usize> {
+    (vertices >= 3).then(|| 3 * vertices - 6)
+}
+
 #[cfg(test)]
 mod tests;

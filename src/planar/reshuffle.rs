@@ -12,6 +12,7 @@ use super::map::{Dart, PlaneMap};
 use crate::error::Error;
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::support::ids::IdVec;
+use crate::support::random::Random;
 
 /// A random embedding, with these vertices on its outer face if any are given.
 pub(crate) fn embedding(
@@ -21,8 +22,8 @@ pub(crate) fn embedding(
 ) -> Result<Embedding, Error> {
     let mut old_vertex: IdVec<VertexId, VertexId> = graph.vertices().collect();
     let mut old_edge: IdVec<EdgeId, EdgeId> = graph.edges().map(|(e, _)| e).collect();
-    rng.shuffle(&mut old_vertex);
-    rng.shuffle(&mut old_edge);
+    rng.permute(&mut old_vertex);
+    rng.permute(&mut old_edge);
     let mut new_vertex = old_vertex.clone();
     old_vertex.entries().for_each(|(new, &old)| new_vertex[old] = new);
 

@@ -8,6 +8,7 @@ use super::map::{Node, PlaneMap};
 use super::mesh::Mesh;
 use crate::graph::{Graph, VertexId};
 use crate::support::ids::Id;
+use crate::support::random::Random;
 
 /// An embedded graph with edges added until every face is a triangle. No vertex is added, and diagrams made from
 /// it show the graph's own edges only. A graph with fewer than three vertices stays as it is.
@@ -40,12 +41,12 @@ impl Triangulation {
 
     /// One of many other triangulations of the same embedding.
     pub(crate) fn random(embedding: &Embedding, rng: &mut fastrand::Rng) -> Self {
-        Self::with_order(embedding, |order| rng.shuffle(order))
+        Self::with_order(embedding, |order| rng.permute(order))
     }
 
     fn with_order(embedding: &Embedding, reorder: impl FnOnce(&mut [Node])) -> Self {
         let Embedding { graph, mut map, outer } = embedding.clone();
-        if map.node_count() >= 3 && map.edge_count() < 3 * map.node_count() - 6 {
+        if super::triangulation_edges(map.node_count()).is_some_and(|all| map.edge_count() < all) {
             let mut mesh = Mesh::new(&map);
             if let Some([a, b, c]) = outer {
                 // Components are joined at first corners, and none may land in the outer face.
@@ -98,7 +99,7 @@ impl Triangulation {
 
     /// Any outer face that is allowed, from any of its edges.
     pub(crate) fn random_base(&self, rng: &mut fastrand::Rng) -> Base {
-        let mut below = |count: usize| rng.usize(..count);
+        let mut below = |count: usize| rng.below(count);
         if let Some(face) = self.outer {
             let i = below(3);
             return Base(face[i], face[(i + 1) % 3]);

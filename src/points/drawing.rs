@@ -3,13 +3,13 @@
 //! With one point per column, segments between columns i < k and j < l cross exactly when i < j < k < l and the
 //! points in k and l are on the same side. No three such points are collinear.
 
-use super::{PointIndex, PointSet, SetKind};
+use super::{Placed, PointIndex, PointSet, SetKind};
 use crate::arcs::ArcDiagram;
 use crate::arcs::nesting::{Span, find_crossing};
 use crate::error::{Error, Invalid, require};
-use crate::graph::{EdgeId, Graph, VertexId};
+use crate::graph::{EdgeId, Graph};
 use crate::support::buckets::in_clusters;
-use crate::support::ids::{Id, IdVec};
+use crate::support::ids::Id;
 use crate::support::parallel;
 
 /// A crossing-free drawing with at most one bend per edge, its vertices and bends on a [`PointSet`].
@@ -19,11 +19,7 @@ use crate::support::parallel;
 pub struct Drawing {
     diagram: ArcDiagram,
     set: PointSet,
-    vertex_points: IdVec<VertexId, PointIndex>,
-    /// `NONE` for a straight edge.
-    bend_points: IdVec<EdgeId, PointIndex>,
-    prefix: usize,
-    bends: usize,
+    placed: Placed,
 }
 
 impl Drawing {
@@ -39,50 +35,35 @@ impl Drawing {
         vertex_points: Vec<PointIndex>,
         bend_points: impl IntoIterator<Item = Option<PointIndex>>,
     ) -> Result<Self, Invalid> {
-        let mut sentinel_given = false;
-        let pack = |bend: Option<PointIndex>| {
-            sentinel_given |= bend == Some(PointIndex::NONE);
-            bend.unwrap_or(PointIndex::NONE)
-        };
-        let bend_points = bend_points.into_iter().map(pack).collect();
-        require!(!sentinel_given, "point {} is outside the set", PointIndex::NONE.index());
-        Self::checked(diagram, set, vertex_points.into(), bend_points)
+        let placed = Placed::new(diagram.graph(), vertex_points, bend_points)?;
+        Self::checked(diagram, set, placed)
     }
 
-    pub(super) fn checked(
-        diagram: ArcDiagram,
-        set: PointSet,
-        vertex_points: IdVec<VertexId, PointIndex>,
-        bend_points: IdVec<EdgeId, PointIndex>,
-    ) -> Result<Self, Invalid> {
+    /// `placed` must be of the diagram's graph.
+    pub(crate) fn checked(diagram: ArcDiagram, set: PointSet, placed: Placed) -> Result<Self, Invalid> {
         let graph = diagram.graph();
         let kind = set.kind();
         let n = graph.vertex_count();
-        let m = graph.edge_count();
         require!(set.vertices() >= n, "the set is for {} vertices, but the graph has {n}", set.vertices());
-        require!(vertex_points.len() == n, "there are {} points for {n} vertices", vertex_points.len());
-        require!(bend_points.len() == m, "there are {} bend entries for {m} edges", bend_points.len());
 
         let size = PointSet::for_graph(kind, graph).size();
-        let used = vertex_points.iter().chain(bend_points.iter().filter(|point| point.is_some())).copied();
-        let (prefix, segments) = parallel::join(
-            m,
-            || prefix_of(used, kind, size),
-            || segment_ends(graph, &vertex_points, &bend_points),
+        let (distinct, segments) = parallel::join(
+            graph.edge_count(),
+            || check_columns(&placed, kind, size),
+            || segment_ends(&placed),
         );
-        let prefix = prefix?;
+        distinct?;
 
-        let drawing = Self { diagram, set, vertex_points, bend_points, prefix, bends: segments.len() - m };
+        let prefix = placed.prefix();
         let columns = prefix.checked_sub(1).map_or(0, |last| kind.column(PointIndex::at(last)) as usize + 1);
         let segments = in_clusters(prefix, segments, |&[p, q]| p.max(q).index());
         if let Some(spans) = find_crossing(columns, segments.iter().map(|&ends| span(kind, ends))) {
             let [e, f] =
-                spans.map(|found| found.owner(drawing.segments().map(|(e, ends)| (e, span(kind, ends)))));
-            let graph = drawing.graph();
+                spans.map(|found| found.owner(placed.segments().map(|(e, ends)| (e, span(kind, ends)))));
             let reason = format!("edges {} and {} cross", graph.edge_name(e), graph.edge_name(f));
             return Err(Invalid::blaming(reason, &[e, f]));
         }
-        Ok(drawing)
+        Ok(Self { diagram, set, placed })
     }
 
     /// The same drawing on the larger set for `vertices` vertices, so that several graphs can share one set.
@@ -109,14 +90,19 @@ impl Drawing {
         &self.diagram
     }
 
+    /// The points of the vertices and bends, in the type that drawings on any set share.
+    pub fn placed(&self) -> &Placed {
+        &self.placed
+    }
+
     /// The set that holds the vertices and bends.
     pub fn point_set(&self) -> PointSet {
         self.set
     }
 
-    /// The point of each vertex, by [`VertexId::index`].
+    /// The point of each vertex, by [`VertexId::index`](crate::VertexId::index).
     pub fn vertex_points(&self) -> &[PointIndex] {
-        &self.vertex_points
+        self.placed.vertex_points()
     }
 
     /// The point at which an edge bends, if it does.
@@ -125,54 +111,43 @@ impl Drawing {
     /// If the edge is not of this graph.
     #[inline]
     pub fn bend_point(&self, edge: EdgeId) -> Option<PointIndex> {
-        Some(self.bend_points[edge]).filter(|point| point.is_some())
+        self.placed.bend_point(edge)
     }
 
     /// The number of edges that bend.
     pub fn bends(&self) -> usize {
-        self.bends
+        self.placed.bends()
     }
 
     /// How much of the set the drawing needs: the largest index used, plus 1.
     pub fn prefix(&self) -> usize {
-        self.prefix
+        self.placed.prefix()
     }
 
     /// Every straight segment, with its edge. A bent edge gives two in a row, from its first end to its second.
     pub fn segments(&self) -> impl Iterator<Item = (EdgeId, [PointIndex; 2])> + Clone {
-        self.graph().edges().flat_map(|(e, [u, v])| {
-            let from = self.vertex_points[u];
-            let to = self.vertex_points[v];
-            let bend = self.bend_point(e);
-            std::iter::once((e, [from, bend.unwrap_or(to)])).chain(bend.map(|bend| (e, [bend, to])))
-        })
+        self.placed.segments()
     }
 }
 
-/// The prefix that these points take, if they are among the first `size` and in different columns.
-fn prefix_of(points: impl Iterator<Item = PointIndex>, kind: SetKind, size: usize) -> Result<usize, Invalid> {
+/// Checks that the used points are among the first `size`, and in different columns.
+fn check_columns(placed: &Placed, kind: SetKind, size: usize) -> Result<(), Invalid> {
     let mut taken = vec![false; size];
-    let mut prefix = 0;
-    for point in points {
+    for point in placed.used_points() {
         require!(point.index() < size, "point {} is outside the set of {size} points", point.index());
         let column = kind.column(point) as usize;
         require!(!std::mem::replace(&mut taken[column], true), "column {column} is used twice");
-        prefix = prefix.max(point.index() + 1);
     }
-    Ok(prefix)
+    Ok(())
 }
 
 /// Every segment, in no particular order.
-fn segment_ends(
-    graph: &Graph,
-    vertex_points: &IdVec<VertexId, PointIndex>,
-    bend_points: &IdVec<EdgeId, PointIndex>,
-) -> Vec<[PointIndex; 2]> {
-    let bends = bend_points.iter().filter(|bend| bend.is_some()).count();
-    let mut segments = Vec::with_capacity(bend_points.len() + bends);
+fn segment_ends(placed: &Placed) -> Vec<[PointIndex; 2]> {
+    let edges = placed.graph().edge_list();
+    let mut segments = Vec::with_capacity(edges.len() + placed.bends());
     // Looking the points up in a loop of its own lets the cache misses overlap.
-    segments.extend(graph.edge_list().iter().map(|ends| ends.map(|v| vertex_points[v])));
-    for (e, &bend) in bend_points.entries().filter(|(_, bend)| bend.is_some()) {
+    segments.extend(edges.iter().map(|ends| ends.map(|v| placed.vertex_points()[v.index()])));
+    for (e, bend) in placed.bent_edges() {
         let end = std::mem::replace(&mut segments[e.index()][1], bend);
         segments.push([bend, end]);
     }

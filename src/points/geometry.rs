@@ -10,7 +10,7 @@ use std::cmp::Reverse;
 
 use num_bigint::{BigInt, Sign};
 
-use super::{Drawing, PointIndex, PointSet};
+use super::{Drawing, Placed, PointIndex, PointSet};
 use crate::error::{Error, Invalid, require};
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::support::ids::Id;
@@ -24,8 +24,7 @@ impl Drawing {
     /// # Errors
     /// [`Error::TooLarge`] past 4,000 segments or a prefix of 16,000 points. [`Error::Invalid`] would be a bug.
     pub fn check_geometry(&self) -> Result<(), Error> {
-        let bends: Vec<_> = self.graph().edges().map(|(e, _)| self.bend_point(e)).collect();
-        check(self.graph(), self.point_set(), self.vertex_points(), &bends)
+        check(self.placed(), self.point_set())
     }
 }
 
@@ -58,15 +57,10 @@ pub(crate) trait ExactPoint: Ord {
     fn side(&self, a: &Self, b: &Self) -> Sign;
 }
 
-/// Checks one point per vertex and one optional bend per edge. A point that is used twice is found at any size.
-pub(crate) fn check(
-    graph: &Graph,
-    set: PointSet,
-    vertex_points: &[PointIndex],
-    bend_points: &[Option<PointIndex>],
-) -> Result<(), Error> {
-    check_located(graph, set.size(), vertex_points, bend_points, |used| {
-        let prefix = used.last().map_or(0, |point| point.index() + 1);
+/// Checks a drawing on a universal set. A point that is used twice is found at any size.
+pub(crate) fn check(placed: &Placed, set: PointSet) -> Result<(), Error> {
+    check_located(placed, set.size(), |used| {
+        let prefix = placed.prefix();
         if prefix > MAX_PREFIX {
             return Err(Error::TooLarge { what: "points for big-integer geometry", limit: MAX_PREFIX });
         }
@@ -78,31 +72,23 @@ pub(crate) fn check(
 
 /// The same on any set of `size` distinct points. `locate` gets the used points, ascending, and says where they are.
 pub(crate) fn check_located<P: ExactPoint>(
-    graph: &Graph,
+    placed: &Placed,
     size: usize,
-    vertex_points: &[PointIndex],
-    bend_points: &[Option<PointIndex>],
     locate: impl FnOnce(&[PointIndex]) -> Result<Vec<P>, Error>,
 ) -> Result<(), Error> {
-    let (used, users): (Vec<PointIndex>, Vec<User>) =
-        users(graph, vertex_points, bend_points)?.into_iter().unzip();
+    let graph = placed.graph();
+    let (used, users): (Vec<PointIndex>, Vec<User>) = users(placed)?.into_iter().unzip();
     if let Some(last) = used.last() {
         require!(last.index() < size, "point {} is outside the set of {size} points", last.index());
     }
-    let bends = used.len() - vertex_points.len();
-    if graph.edge_count() + bends > MAX_SEGMENTS {
+    if graph.edge_count() + placed.bends() > MAX_SEGMENTS {
         return Err(Error::TooLarge { what: "segments for big-integer geometry", limit: MAX_SEGMENTS });
     }
     let points = locate(&used)?;
 
-    let mut edges = Vec::new();
-    let mut segments = Vec::new();
-    for ((e, [u, v]), &bend) in graph.edges().zip(bend_points) {
-        let path = [Some(vertex_points[u.index()]), bend, Some(vertex_points[v.index()])];
-        let path: Vec<usize> = path.iter().flatten().flat_map(|point| used.binary_search(point)).collect();
-        segments.extend(path.windows(2).map(|ends| [ends[0], ends[1]]));
-        edges.resize(segments.len(), e);
-    }
+    let rank = |point| used.partition_point(|&other| other < point);
+    let (edges, segments): (Vec<EdgeId>, Vec<[usize; 2]>) =
+        placed.segments().map(|(e, ends)| (e, ends.map(rank))).unzip();
     let invalid = match find_conflict(&points, &segments) {
         None => return Ok(()),
         Some(Conflict::Crossing(pair)) => {
@@ -122,14 +108,10 @@ pub(crate) fn check_located<P: ExactPoint>(
 }
 
 /// The used points, ascending, with what stands on each.
-fn users(
-    graph: &Graph,
-    vertex_points: &[PointIndex],
-    bend_points: &[Option<PointIndex>],
-) -> Result<Vec<(PointIndex, User)>, Invalid> {
-    let bends =
-        (0..).map(EdgeId::new).zip(bend_points).filter_map(|(e, bend)| Some(((*bend)?, User::Bend(e))));
-    let vertices = graph.vertices().zip(vertex_points).map(|(v, &point)| (point, User::Vertex(v)));
+fn users(placed: &Placed) -> Result<Vec<(PointIndex, User)>, Invalid> {
+    let graph = placed.graph();
+    let bends = placed.bent_edges().map(|(e, point)| (point, User::Bend(e)));
+    let vertices = graph.vertices().zip(placed.vertex_points()).map(|(v, &point)| (point, User::Vertex(v)));
     let mut users: Vec<(PointIndex, User)> = vertices.chain(bends).collect();
     users.sort_by_key(|&(point, _)| point);
     if let Some(&[(point, first), (_, second)]) = users.windows(2).find(|pair| pair[0].0 == pair[1].0) {

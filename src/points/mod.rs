@@ -2,10 +2,12 @@
 
 mod drawing;
 pub(crate) mod geometry;
+mod placed;
 pub(crate) mod placement;
 mod set;
 
 pub use drawing::Drawing;
+pub use placed::Placed;
 pub use placement::Minimise;
 pub use set::{PointIndex, PointSet, SetKind};
 

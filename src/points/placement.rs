@@ -9,7 +9,7 @@
 //! Every piece must arrive on the side of the point that it ends at, unless it comes from the item just before.
 //! A proper arc on the other side bends just before the item. A half cannot bend again, so it fixes the side.
 
-use super::{Drawing, PointIndex, PointSet, SetKind};
+use super::{Drawing, Placed, PointIndex, PointSet, SetKind};
 use crate::arcs::nesting::Span;
 use crate::arcs::{ArcDiagram, Biarcs, Side, SpineItem};
 use crate::error::Error;
@@ -157,7 +157,8 @@ impl Placement {
             bend_columns[to] += stride(kind);
         }
         drop((wrong_side, by_start, sides, bend_columns));
-        Ok(Drawing::checked(diagram, set, vertex_points, bend_points)?)
+        let placed = Placed::packed(graph, vertex_points, bend_points)?;
+        Ok(Drawing::checked(diagram, set, placed)?)
     }
 }
 

@@ -6,3 +6,4 @@ pub(crate) mod ids;
 pub(crate) mod monitor;
 pub(crate) mod names;
 pub(crate) mod parallel;
+pub(crate) mod random;

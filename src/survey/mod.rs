@@ -149,9 +149,8 @@ impl Survey {
 }
 
 fn triangles(graph: &Graph) -> Result<Vec<[VertexId; 3]>, Error> {
-    let n = graph.vertex_count();
     let embedding = Embedding::new(graph)?;
-    if n < 3 || graph.edge_count() != 3 * n - 6 {
+    if !embedding.is_triangulation() {
         return Err(Error::Usage("only a triangulation can be surveyed with every outer face".into()));
     }
     Ok(embedding.faces().into_iter().flat_map(<[VertexId; 3]>::try_from).collect())

@@ -12,6 +12,7 @@ use super::five::{CLASSES, Class, five_colouring};
 use super::kempe;
 use crate::planar::map::{HalfEdge, Node, PlaneMap};
 use crate::support::ids::{Id, IdVec};
+use crate::support::random::Random;
 
 /// How many more edges a search may look at.
 pub(super) struct Budget(usize);
@@ -131,7 +132,7 @@ impl<'a> IndependentSet<'a> {
                 }
             }
             if self.weight == before_pass {
-                self.exchange(Node::at(rng.usize(..self.has.len())), &mut toggled, &mut budget);
+                self.exchange(Node::at(rng.below(self.has.len())), &mut toggled, &mut budget);
             }
         }
     }

@@ -16,12 +16,11 @@
 
 use std::collections::HashMap;
 
-use super::formula::{Formula, Lit};
-use super::solver::Solver;
 use super::{Model, Problem, pages};
 use crate::arcs::{ArcDiagram, Biarcs, SpineItem};
 use crate::error::Invalid;
 use crate::graph::{EdgeId, VertexId};
+use crate::sat::{Formula, Lit, Solver};
 use crate::support::ids::{IdVec, id_type};
 
 id_type! {

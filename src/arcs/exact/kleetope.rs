@@ -9,11 +9,11 @@
 //! the core's spine has as many gaps as the core has faces, and often each face's apex can have a gap of its own.
 
 use super::face_model::{Triangle, TriangleId};
-use super::solver::Budget;
 use super::{Problem, pages};
 use crate::arcs::{ArcDiagram, SpineItem, quadrangulation};
 use crate::graph::VertexId;
 use crate::planar::Triangulation;
+use crate::sat::Budget;
 use crate::support::ids::IdVec;
 
 type Core = IdVec<TriangleId, Triangle>;

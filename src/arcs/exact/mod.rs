@@ -10,23 +10,20 @@
 #[cfg(test)]
 mod brute_force;
 mod face_model;
-mod formula;
 mod kleetope;
 mod lower_bound;
 mod order_model;
 mod pages;
-mod solver;
 
 use face_model::{FaceModel, Triangle, TriangleId};
-pub(crate) use formula::{Formula, Lit};
 use order_model::OrderModel;
-pub(crate) use solver::{Budget, Solver};
 
 use super::{ArcDiagram, Biarcs, Origin};
 use crate::error::{Error, Invalid, require};
 use crate::graph::{Graph, VertexId};
 use crate::planar::Embedding;
 use crate::planar::mesh::Mesh;
+use crate::sat::{Budget, Formula, Lit, Solver};
 use crate::support::ids::IdVec;
 
 /// The most vertices for the face model.
@@ -58,7 +55,7 @@ impl Problem {
             outer.map_or_else(|| Embedding::new(graph), |outer| Embedding::with_outer_face(graph, outer))?;
         let n = graph.vertex_count();
         let m = graph.edge_count();
-        let triangulated = n >= 4 && m == 3 * n - 6;
+        let triangulated = n >= 4 && embedding.is_triangulation();
         if triangulated && kind != Biarcs::Any {
             if n > MAX_TRIANGULATION {
                 return Err(Error::TooLarge {

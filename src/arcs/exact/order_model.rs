@@ -4,12 +4,11 @@
 //! - Precondition: none. It ranges over all embeddings and all three kinds of biarcs.
 //! - Size: cubic in n + m.
 
-use super::formula::{Formula, Lit};
-use super::solver::Solver;
 use super::{Model, Problem};
 use crate::arcs::{ArcDiagram, Biarcs, Origin, Shape, Side, SpineItem};
 use crate::error::Invalid;
 use crate::graph::{EdgeId, VertexId};
+use crate::sat::{Formula, Lit, Solver};
 use crate::support::ids::{Id, IdVec, id_type, ids};
 
 id_type! {

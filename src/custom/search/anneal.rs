@@ -11,10 +11,12 @@
 
 use fastrand::Rng;
 
+use super::Layout;
 use super::plane::{Plane, Segment, Spot, segment};
-use super::{Clock, Layout};
 use crate::graph::{Adjacency, EdgeId, Graph, VertexId};
+use crate::sat::Budget;
 use crate::support::ids::{Id, IdVec};
+use crate::support::random::Random;
 
 /// The energy of a conflict. That of a bend is 1: bends use up points and hinder later moves.
 const CONFLICT: usize = 3;
@@ -29,7 +31,7 @@ const REMOVE_BEND: u8 = 64;
 const STRAIGHTEN: u8 = 100;
 /// The cost of choosing and undoing a move, in steps.
 const STEPS_PER_MOVE: u64 = 40;
-/// How many steps pass between looks at the clock.
+/// How many steps pass between looks at the budget.
 const STEPS_PER_LOOK: u64 = 1 << 20;
 
 /// Stands in the place of a segment that is not there, and conflicts with nothing.
@@ -90,7 +92,7 @@ impl<'a> Annealer<'a> {
     }
 
     /// Cools for `steps` steps from `start`, and stops at the first drawing. No layout has more than `most_bends`.
-    pub fn run(&mut self, start: Layout, most_bends: usize, steps: u64, clock: &Clock) -> Option<Layout> {
+    pub fn run(&mut self, start: Layout, most_bends: usize, steps: u64, budget: &Budget) -> Option<Layout> {
         self.load(start, most_bends);
         let first_step = self.steps;
         let mut next_look = first_step + STEPS_PER_LOOK;
@@ -100,7 +102,7 @@ impl<'a> Annealer<'a> {
                 return None;
             } else if self.steps >= next_look {
                 next_look += STEPS_PER_LOOK;
-                if clock.cutoff().is_some() {
+                if budget.is_spent() {
                     return None;
                 }
             }
@@ -114,7 +116,7 @@ impl<'a> Annealer<'a> {
 
     fn load(&mut self, mut layout: Layout, most_bends: usize) {
         let mut bent: Vec<EdgeId> = layout.bends.ids().filter(|&e| layout.bends[e].is_some()).collect();
-        self.rng.shuffle(&mut bent);
+        self.rng.permute(&mut bent);
         bent.drain(most_bends.min(bent.len())..).for_each(|e| layout.bends[e] = None);
         layout.bends.resize(self.ends.len(), None);
 

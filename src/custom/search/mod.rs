@@ -12,8 +12,6 @@ mod plane;
 mod schedule;
 mod start;
 
-use std::time::Instant;
-
 pub(crate) use plane::Plane;
 use plane::Spot;
 use schedule::Engines;
@@ -23,8 +21,8 @@ use crate::error::Error;
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::planar::Embedding;
 use crate::points::{PointIndex, SetKind};
+use crate::sat::Budget;
 use crate::support::ids::{Id, IdVec};
-use crate::support::monitor::Monitor;
 
 /// With a bend on every edge, a graph of this size is still within the limit of the check.
 const MAX_VERTICES: usize = 600;
@@ -69,8 +67,8 @@ pub(crate) fn decide(graph: &Graph, plane: &Plane, options: &Options, goal: Goal
     let most_bends = if options.straight { 0 } else { graph.edge_count().min(spare_points) };
     let known = from_arc_diagram(graph, plane).filter(|layout| layout.bend_count() <= most_bends);
     // The clock starts only now: while the pipeline waits for other threads, a survey may run other graphs on this one.
-    let clock = Clock::new(options);
-    let mut engines = Engines::new(plane, &embedding, &clock);
+    let budget = Budget::new(options.timeout, &options.monitor);
+    let mut engines = Engines::new(plane, &embedding, &budget);
     let first = known.map_or_else(|| engines.find(most_bends), Answer::Found);
     let layout = match first {
         Answer::Found(layout) if goal == Goal::FewBends => engines.straighten(layout),
@@ -78,7 +76,8 @@ pub(crate) fn decide(graph: &Graph, plane: &Plane, options: &Options, goal: Goal
         Answer::Refuted => {
             return Ok(Outcome::Impossible(Obstacle::Exhausted { straight: options.straight }));
         }
-        Answer::Open => return Ok(Outcome::Undecided(clock.cutoff().unwrap_or(Cutoff::Timeout))),
+        Answer::Open if budget.monitor.is_stopped() => return Ok(Outcome::Undecided(Cutoff::Stopped)),
+        Answer::Open => return Ok(Outcome::Undecided(Cutoff::Timeout)),
     };
     layout.check(graph, plane).map(Outcome::Drawn)
 }
@@ -137,31 +136,6 @@ enum Answer {
     /// There is no drawing with as few bends as were asked for.
     Refuted,
     Open,
-}
-
-/// The only way in which time enters a search: it can end it.
-struct Clock {
-    deadline: Option<Instant>,
-    monitor: Monitor,
-}
-
-impl Clock {
-    fn new(options: &Options) -> Self {
-        let deadline = options.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-        Self { deadline, monitor: options.monitor.clone() }
-    }
-
-    fn cutoff(&self) -> Option<Cutoff> {
-        if self.monitor.is_stopped() {
-            return Some(Cutoff::Stopped);
-        }
-        self.deadline.filter(|&deadline| Instant::now() >= deadline).map(|_| Cutoff::Timeout)
-    }
-}
-
-/// Whether a planar graph is a triangulation other than the triangle, so that all its drawings have the same faces.
-fn is_triangulation(graph: &Graph) -> bool {
-    graph.vertex_count() >= 4 && graph.edge_count() == 3 * graph.vertex_count() - 6
 }
 
 /// The faces of a triangulation, all with the same orientation.

@@ -11,10 +11,10 @@
 //! the first quadrant, and on a square grid below its diagonal.
 
 use super::plane::{Plane, Spot, members, segment};
-use super::{Answer, Clock, Layout, is_triangulation, triangles};
-use crate::arcs::exact::{Budget, Formula, Lit, Solver};
+use super::{Answer, Layout, triangles};
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::planar::Embedding;
+use crate::sat::{Budget, Formula, Lit, Solver};
 use crate::support::ids::{Id, IdVec, ids};
 
 /// Rough costs in the steps of local search, as measured on sets of 10 to 100 points.
@@ -82,7 +82,7 @@ impl Model {
 
         model.assign_points(plane, set, &mut formula);
         model.draw_segments(plane, embedding, set, &mut formula);
-        if is_triangulation(graph) {
+        if graph.vertex_count() >= 4 && embedding.is_triangulation() {
             model.keep_inner_faces_off_the_hull(plane, embedding, &mut formula);
         }
         model.break_grid_symmetry(plane, embedding, &mut formula);
@@ -203,13 +203,12 @@ impl SatSearch {
         CONFLICT_STEPS_PER_PAIR * (plane.len() as u64).pow(2)
     }
 
-    /// `None` if the clock ran out. No later call may allow more than `most_bends`.
-    pub fn new(plane: &Plane, embedding: &Embedding, most_bends: usize, clock: &Clock) -> Option<Self> {
+    /// `None` if the budget ran out. No later call may allow more than `most_bends`.
+    pub fn new(plane: &Plane, embedding: &Embedding, most_bends: usize, budget: &Budget) -> Option<Self> {
         let (model, mut formula) = Model::new(plane, embedding, most_bends == 0);
         let at_most =
             if most_bends == 0 { vec![Lit::TRUE] } else { formula.counter(&model.is_bent, most_bends) };
-        let budget = Budget { deadline: clock.deadline, monitor: clock.monitor.clone() };
-        Solver::new(&formula, &budget).map(|solver| Self { model, solver, at_most })
+        Solver::new(&formula, budget).map(|solver| Self { model, solver, at_most })
     }
 
     pub fn run(&mut self, most_bends: usize, conflicts: u64) -> Answer {

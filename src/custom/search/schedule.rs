@@ -12,8 +12,9 @@ use super::faces::FaceSearch;
 use super::model::SatSearch;
 use super::plane::Plane;
 use super::start::stretched_grid_drawing;
-use super::{Answer, Clock, Layout, is_triangulation};
+use super::{Answer, Layout};
 use crate::planar::Embedding;
+use crate::sat::Budget;
 
 const SEED: u64 = 1;
 /// The steps of all engines together after which the search for one bend fewer gives up.
@@ -38,7 +39,7 @@ enum Engine {
 pub(super) struct Engines<'a> {
     plane: &'a Plane,
     embedding: &'a Embedding,
-    clock: &'a Clock,
+    budget: &'a Budget,
     rng: Rng,
     /// The engines that can still say something, with their work so far.
     accounts: Vec<(Engine, u64)>,
@@ -54,9 +55,9 @@ pub(super) struct Engines<'a> {
 }
 
 impl<'a> Engines<'a> {
-    pub fn new(plane: &'a Plane, embedding: &'a Embedding, clock: &'a Clock) -> Self {
+    pub fn new(plane: &'a Plane, embedding: &'a Embedding, budget: &'a Budget) -> Self {
         let mut accounts = Vec::new();
-        if plane.is_small() && is_triangulation(embedding.graph()) {
+        if plane.is_small() && embedding.graph().vertex_count() >= 4 && embedding.is_triangulation() {
             accounts.push((Engine::Faces, 0));
             if BendSearch::suits(plane, embedding.graph()) {
                 accounts.push((Engine::Bends, 0));
@@ -71,7 +72,7 @@ impl<'a> Engines<'a> {
         Self {
             plane,
             embedding,
-            clock,
+            budget,
             rng: Rng::with_seed(SEED),
             accounts,
             faces: None,
@@ -84,7 +85,7 @@ impl<'a> Engines<'a> {
         }
     }
 
-    /// Searches until there is an answer or the clock says stop. Later calls must not allow more bends.
+    /// Searches until there is an answer or the budget says stop. Later calls must not allow more bends.
     pub fn find(&mut self, most_bends: usize) -> Answer {
         self.take_turns(most_bends, None, u64::MAX)
     }
@@ -92,7 +93,7 @@ impl<'a> Engines<'a> {
     /// Asks for one bend fewer, again and again, until that is refuted or takes too long.
     pub fn straighten(&mut self, mut best: Layout) -> Layout {
         while let Some(fewer) = best.bend_count().checked_sub(1) {
-            self.clock.monitor.report(format!("drawn with {}, trying for fewer bends", fewer + 1));
+            self.budget.monitor.report(format!("drawn with {}, trying for fewer bends", fewer + 1));
             match self.take_turns(fewer, Some(&best), PATIENCE) {
                 Answer::Found(layout) => best = layout,
                 Answer::Refuted | Answer::Open => break,
@@ -108,7 +109,7 @@ impl<'a> Engines<'a> {
             self.accounts.retain(|&(engine, _)| engine != Engine::Bends);
         }
         while most_bends >= self.fewest_bends {
-            if steps == 0 || self.clock.cutoff().is_some() {
+            if steps == 0 || self.budget.is_spent() {
                 return Answer::Open;
             }
             let next = (0..self.accounts.len()).min_by_key(|&i| self.accounts[i].1);
@@ -162,14 +163,14 @@ impl<'a> Engines<'a> {
         };
         let annealer = self.annealer.get_or_insert_with(|| Annealer::new(self.plane, graph, self.rng.fork()));
         let steps_before = annealer.steps;
-        let found = annealer.run(start, most_bends, steps, self.clock);
+        let found = annealer.run(start, most_bends, steps, self.budget);
         (found.map_or(Answer::Open, Answer::Found), annealer.steps - steps_before)
     }
 
     #[cfg(feature = "exact")]
     fn solve(&mut self, most_bends: usize, steps: u64) -> Answer {
         if self.sat.is_none() {
-            self.sat = SatSearch::new(self.plane, self.embedding, most_bends, self.clock);
+            self.sat = SatSearch::new(self.plane, self.embedding, most_bends, self.budget);
         }
         let conflicts = 1 + steps / SatSearch::steps_per_conflict(self.plane);
         self.sat.as_mut().map_or(Answer::Open, |sat| sat.run(most_bends, conflicts))

@@ -77,14 +77,14 @@ static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
 #[cfg(feature = "exact")]
 #[test]
 fn the_sat_model_has_the_fewest_bends_of_the_brute_force() {
-    let clock = Clock::new(&Options::default().with_timeout(None));
+    let budget = Budget::default();
     let mut seen = [0; 3];
     for (graph, points, fewest) in CASES.clone() {
         let plane = Plane::new(&set(&points));
         let embedding = Embedding::new(&graph).unwrap();
         seen[fewest.map_or(2, |bends| bends.min(1))] += 1;
         for allowed in [0, MOST_BENDS.min(graph.edge_count())] {
-            let mut search = model::SatSearch::new(&plane, &embedding, allowed, &clock).unwrap();
+            let mut search = model::SatSearch::new(&plane, &embedding, allowed, &budget).unwrap();
             let found = (0..=allowed).find_map(|bends| match search.run(bends, u64::MAX) {
                 Answer::Found(layout) => Some(layout.check(&graph, &plane).unwrap().bends()),
                 Answer::Refuted => None,
@@ -154,7 +154,10 @@ fn backtrack(graph: &Graph, plane: &Plane, mut most_bends: usize) -> Option<Cust
 #[test]
 fn backtracking_with_bends_has_the_fewest_of_the_brute_force() {
     let mut seen = [0; 3];
-    for (graph, points, fewest) in CASES.iter().filter(|(graph, ..)| is_triangulation(graph)) {
+    for (graph, points, fewest) in CASES
+        .iter()
+        .filter(|(graph, ..)| graph.vertex_count() >= 4 && Embedding::new(graph).unwrap().is_triangulation())
+    {
         let best = backtrack(graph, &Plane::new(&set(points)), MOST_BENDS);
         assert_eq!(best.map(|drawing| drawing.bends()), *fewest, "{graph:?} {points:?}");
         seen[fewest.map_or(2, |bends| bends.min(1))] += 1;
@@ -166,7 +169,7 @@ fn backtracking_with_bends_has_the_fewest_of_the_brute_force() {
 #[cfg(feature = "exact")]
 #[test]
 fn backtracking_agrees_with_the_sat_model_where_inner_edges_bend() {
-    let clock = Clock::new(&Options::default().with_timeout(None));
+    let budget = Budget::default();
     let mut rng = Rng::with_seed(8);
     let mut seen = [0; 3];
     for graph in triangulations(8).iter().filter(|graph| graph.vertex_count() == 8).cycle().take(800) {
@@ -179,7 +182,7 @@ fn backtracking_agrees_with_the_sat_model_where_inner_edges_bend() {
         seen[bends.unwrap_or(2)] += 1;
         // A checked drawing without a bend needs no second opinion.
         if bends != Some(0) {
-            let mut sat = model::SatSearch::new(&plane, &Embedding::new(graph).unwrap(), 1, &clock).unwrap();
+            let mut sat = model::SatSearch::new(&plane, &Embedding::new(graph).unwrap(), 1, &budget).unwrap();
             let fewest = (0..=1).find(|&bends| matches!(sat.run(bends, u64::MAX), Answer::Found(_)));
             assert_eq!(bends, fewest, "{graph:?} {points:?}");
         }
@@ -198,7 +201,7 @@ fn goldner_harary_needs_the_6_by_6_grid() {
 
 #[test]
 fn local_search_alone_finds_what_the_brute_force_does() {
-    let clock = Clock::new(&Options::default().with_timeout(None));
+    let budget = Budget::default();
     let mut rng = Rng::with_seed(5);
     for (graph, points, fewest) in CASES.clone() {
         let Some(bends) = fewest else { continue };
@@ -206,7 +209,7 @@ fn local_search_alone_finds_what_the_brute_force_does() {
         let embedding = Embedding::new(&graph).unwrap();
         let mut annealer = anneal::Annealer::new(&plane, &graph, rng.fork());
         let mut run = |_| {
-            annealer.run(start::stretched_grid_drawing(&plane, &embedding, &mut rng), bends, 200_000, &clock)
+            annealer.run(start::stretched_grid_drawing(&plane, &embedding, &mut rng), bends, 200_000, &budget)
         };
         let layout = (0..1000).find_map(&mut run).unwrap_or_else(|| panic!("{graph:?} {points:?}"));
         assert_eq!(layout.check(&graph, &plane).unwrap().bends(), bends);

@@ -5,9 +5,9 @@ use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
 use super::on_set::Picture;
-use super::relaxed::Layout;
+use super::relaxed::Relaxed;
 use super::room::room_among;
-use super::{DRAWING_TITLE, POINTS, Placed};
+use super::{DRAWING_TITLE, POINTS, Styled};
 use crate::custom::{CustomDrawing, Number, Points};
 use crate::figure::error::Limit;
 use crate::figure::scene::polyline;
@@ -35,14 +35,14 @@ pub(in crate::figure) fn drawing(
     }
     let points = drawing.points();
     check_view(points, options.view)?;
-    let placed = Placed::custom(drawing);
+    let styled = Styled::by_bends(drawing.placed());
     if options.view == View::Relaxed {
-        return Ok(Layout::new(placed, SetKind::Zigzag)?.sketch());
+        return Ok(Relaxed::new(styled, SetKind::Zigzag)?.sketch());
     }
     let shown = if options.unused == Unused::None { 0 } else { points.len() };
     Limit { alternative: "show none of the unused points", ..POINTS }.check(shown)?;
-    let what = format!("{} on {points}.", placed.contents());
-    let mut sketch = sketch(points, placed.nodes(shown), Some(placed), options.view);
+    let what = format!("{} on {points}.", styled.contents());
+    let mut sketch = sketch(points, styled.nodes(shown), Some(styled), options.view);
     sketch.caption.insert(0, what);
     Ok(sketch)
 }
@@ -72,14 +72,14 @@ fn check_view(points: &Points, view: View) -> Result<(), FigureError> {
     Ok(())
 }
 
-fn sketch(points: &Points, mut nodes: Vec<Node>, placed: Option<Placed>, view: View) -> Sketch {
+fn sketch(points: &Points, mut nodes: Vec<Node>, styled: Option<Styled>, view: View) -> Sketch {
     if view == View::Log {
-        return Picture { kind: SetKind::Zigzag, shown: points.len(), nodes, placed }.sketch(view);
+        return Picture { kind: SetKind::Zigzag, shown: points.len(), nodes, styled }.sketch(view);
     }
     let frame = Frame::round(points, &nodes);
     nodes.iter_mut().for_each(|node| node.at = frame.place(points.point(node.index())));
-    let strokes = placed.as_ref().map_or_else(Vec::new, |placed| {
-        placed.strokes(|_, ends| polyline(ends.map(|point| frame.place(points.point(point)))))
+    let strokes = styled.as_ref().map_or_else(Vec::new, |styled| {
+        styled.strokes(|_, ends| polyline(ends.map(|point| frame.place(points.point(point)))))
     });
     let [least, most] = IDEAL_UNIT;
     Sketch {
@@ -89,7 +89,7 @@ fn sketch(points: &Points, mut nodes: Vec<Node>, placed: Option<Placed>, view: V
             Some(axis) => format!("True view: to scale, with the {axis} axis compressed."),
             None => "True view: to scale.".into(),
         }],
-        vertices: placed.map_or(nodes.len(), |placed| placed.graph.vertex_count()),
+        vertices: styled.map_or(nodes.len(), |styled| styled.placed.graph().vertex_count()),
         scales: Scales {
             ideal: (IDEAL_SIDE / frame.size.max_side()).clamp(least, most),
             labelled: least,

@@ -6,16 +6,16 @@ mod heights;
 mod lanes;
 mod on_set;
 mod orientation;
-mod placed;
 pub(super) mod relaxed;
 mod room;
+mod styled;
 pub(super) mod universal;
 mod witness;
 
 pub(super) use arcs::diagram;
 pub(super) use heights::level;
 pub(super) use orientation::Orientation;
-pub(super) use placed::Placed;
+pub(super) use styled::Styled;
 pub(super) use witness::witness;
 
 use super::error::Limit;

@@ -7,7 +7,7 @@ use kurbo::Point;
 use super::heights::{height, level};
 use super::lanes::{Drawn, Lanes, Sizes};
 use super::room::room_among;
-use super::{DRAWING_TITLE, Placed};
+use super::{DRAWING_TITLE, Styled};
 use crate::figure::View;
 use crate::figure::scene::polyline;
 use crate::figure::sketch::{Fit, Node, Scales, Sketch, Stroke};
@@ -39,7 +39,7 @@ pub(super) struct Picture {
     pub kind: SetKind,
     pub shown: usize,
     pub nodes: Vec<Node>,
-    pub placed: Option<Placed>,
+    pub styled: Option<Styled>,
 }
 
 impl Picture {
@@ -65,7 +65,7 @@ impl Picture {
     }
 
     fn stretch(&self) -> f64 {
-        if self.placed.is_some() { 1.0 } else { FLATTER_ALONE }
+        if self.styled.is_some() { 1.0 } else { FLATTER_ALONE }
     }
 
     /// The place of a point, if `y` gives the height of a level.
@@ -81,7 +81,7 @@ impl Picture {
         Sketch {
             name: "drawing",
             title: DRAWING_TITLE.into(),
-            vertices: self.placed.as_ref().map_or(self.shown, |placed| placed.graph.vertex_count()),
+            vertices: self.styled.as_ref().map_or(self.shown, |styled| styled.placed.graph().vertex_count()),
             caption: vec![note.into()],
             nodes: self
                 .nodes
@@ -103,8 +103,8 @@ impl Picture {
         let unit = if tall > 0.0 { self.stretch() * TRUE_ASPECT * width / tall } else { 0.0 };
         let y = |level| height(level, top) * unit;
         let mut sketch = self.points(y, "True view: to scale, with the y axis compressed.");
-        if let Some(placed) = &self.placed {
-            sketch.strokes.extend(placed.strokes(|_, ends| polyline(ends.map(|point| self.place(point, y)))));
+        if let Some(styled) = &self.styled {
+            sketch.strokes.extend(styled.strokes(|_, ends| polyline(ends.map(|point| self.place(point, y)))));
         }
         // In a smear there is no room to measure.
         if self.last_column() < 2 * READABLE_COLUMNS {
@@ -118,9 +118,9 @@ impl Picture {
         let unit = self.stretch() * if self.kind.is_zigzag() { 0.54 } else { 0.46 };
         let mut sketch =
             self.points(|level| level * unit, "Log view, not to scale: heights are logarithmic.");
-        let Some(placed) = self.placed else { return sketch };
+        let Some(styled) = self.styled else { return sketch };
 
-        let lanes = Lanes::new(self.kind, &self.nodes, &placed, unit);
+        let lanes = Lanes::new(self.kind, &self.nodes, &styled, unit);
         let disc_room = lanes.disc_room();
         sketch.caption = vec!["Log view, not to scale: straight segments appear curved.".into()];
         sketch.disc_room = Some(disc_room);
@@ -133,7 +133,7 @@ impl Picture {
             let path = |segment: usize, [from, to]: [PointIndex; 2]| {
                 if from < to { paths[segment].clone() } else { paths[segment].reverse_subpaths() }
             };
-            sketch.strokes.extend(placed.strokes(path));
+            sketch.strokes.extend(styled.strokes(path));
             if !even {
                 sketch.caption.push("Crowded points are moved apart.".into());
             }

@@ -1,8 +1,8 @@
 //! The panels of a drawing on a universal set, and of such a set alone.
 
 use super::on_set::Picture;
-use super::relaxed::Layout;
-use super::{Orientation, POINTS, Placed, arcs};
+use super::relaxed::Relaxed;
+use super::{Orientation, POINTS, Styled, arcs};
 use crate::figure::error::Limit;
 use crate::figure::sketch::{Node, Sketch};
 use crate::figure::text::counted;
@@ -26,10 +26,10 @@ pub(in crate::figure) fn on_set(drawing: &Drawing, options: &FigureOptions) -> R
     let shown = shown_points(drawing, options);
     POINTS.check(drawing.prefix())?;
     Limit { alternative: "show only the unused points of the prefix", ..POINTS }.check(shown)?;
-    let placed = Placed::universal(drawing);
-    let contents = placed.contents();
-    let nodes = placed.nodes(if options.unused == Unused::None { 0 } else { shown });
-    let mut sketch = Picture { kind: set.kind(), shown, nodes, placed: Some(placed) }.sketch(options.view);
+    let styled = Styled::by_arcs(drawing);
+    let contents = styled.contents();
+    let nodes = styled.nodes(if options.unused == Unused::None { 0 } else { shown });
+    let mut sketch = Picture { kind: set.kind(), shown, nodes, styled: Some(styled) }.sketch(options.view);
 
     let name = set_name(set.kind());
     let size = counted(set.size(), "point", "points");
@@ -44,9 +44,9 @@ pub(in crate::figure) fn on_set(drawing: &Drawing, options: &FigureOptions) -> R
 }
 
 /// The straight segments, spread out.
-pub(in crate::figure) fn relaxed(drawing: &Drawing) -> Result<Layout, FigureError> {
-    Layout::check_size(drawing.graph().vertex_count() + drawing.bends())?;
-    Layout::new(Placed::universal(drawing), drawing.point_set().kind())
+pub(in crate::figure) fn relaxed(drawing: &Drawing) -> Result<Relaxed, FigureError> {
+    Relaxed::check_size(drawing.graph().vertex_count() + drawing.bends())?;
+    Relaxed::new(Styled::by_arcs(drawing), drawing.point_set().kind())
 }
 
 pub(in crate::figure) fn point_set(set: PointSet, options: &FigureOptions) -> Result<Sketch, FigureError> {
@@ -58,7 +58,7 @@ pub(in crate::figure) fn point_set(set: PointSet, options: &FigureOptions) -> Re
     Limit { alternative: "ask for a smaller set: it is a prefix of this one", ..POINTS }.check(set.size())?;
     let nodes = ids(set.size()).map(Node::numbered).collect();
     let mut sketch =
-        Picture { kind: set.kind(), shown: set.size(), nodes, placed: None }.sketch(options.view);
+        Picture { kind: set.kind(), shown: set.size(), nodes, styled: None }.sketch(options.view);
     sketch.name = "points";
     sketch.vertices = set.vertices();
     sketch.title =

@@ -12,8 +12,8 @@ use crate::figure::compose::compose;
 use crate::figure::scene::Scene;
 use crate::figure::style::Line;
 use crate::figure::text::Label;
-use crate::figure::views::relaxed::Layout;
-use crate::figure::views::{self, Placed, universal};
+use crate::figure::views::relaxed::Relaxed;
+use crate::figure::views::{self, Styled, universal};
 use crate::figure::{FigureError, FigureOptions};
 use crate::graph::{EdgeId, VertexId};
 use crate::points::{Drawing, PointIndex};
@@ -26,7 +26,7 @@ const EDGE_STYLES: [Line; 3] = [Line::Mountain, Line::Pocket, Line::Biarc];
 pub(in crate::figure) struct Viewer {
     pub drawing: Drawing,
     /// Present if the figure needed it.
-    pub relaxed: Option<Layout>,
+    pub relaxed: Option<Relaxed>,
     pub options: FigureOptions,
 }
 
@@ -59,7 +59,7 @@ pub(super) fn document(scene: &Scene, viewer: Option<&Viewer>) -> Result<Vec<u8>
 
 impl Data {
     fn new(drawing: &Drawing, options: &FigureOptions) -> Self {
-        let placed = Placed::universal(drawing);
+        let styled = Styled::by_arcs(drawing);
         let graph = drawing.graph();
         let kind = drawing.point_set().kind();
         let point = |point: PointIndex| (kind.column(point), views::level(kind, point));
@@ -70,7 +70,7 @@ impl Data {
             (
                 u.index(),
                 v.index(),
-                placed.styles[e.index()].name(),
+                styled.styles[e.index()].name(),
                 drawing.bend_point(e).map(PointIndex::index),
             )
         };

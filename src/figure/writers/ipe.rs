@@ -4,7 +4,7 @@ use std::fmt::{Result, Write};
 
 use super::{hyphenated, latex, xml};
 use crate::figure::length::Len;
-use crate::figure::scene::{Align, Path, Scene, Spot, Text};
+use crate::figure::scene::{Align, PagePoint, Path, Scene, Text};
 use crate::figure::style::{Colour, Symbol};
 
 pub(super) fn document(out: &mut String, scene: &Scene) -> Result {
@@ -24,7 +24,7 @@ pub(super) fn document(out: &mut String, scene: &Scene) -> Result {
         group.paths.iter().try_for_each(|path| self::path(out, scene, path, layer))?;
         for mark in &group.marks {
             let name = hyphenated(mark.style.name());
-            let Spot { x, y } = mark.at;
+            let PagePoint { x, y } = mark.at;
             let size = Len::of(mark.zoom);
             writeln!(out, r#"<use layer="{layer}" name="mark/{name}(x)" pos="{x} {y}" size="{size}"/>"#)?;
         }
@@ -106,7 +106,7 @@ fn path(out: &mut String, scene: &Scene, path: &Path, layer: &str) -> Result {
 }
 
 fn text(out: &mut String, scene: &Scene, text: &Text, layer: &str) -> Result {
-    let Spot { x, y } = text.baseline(&scene.theme);
+    let PagePoint { x, y } = text.baseline(&scene.theme);
     let place = match text.turned {
         true => format!(r#"matrix="0 1 -1 0 {x} {y}" transformations="affine" pos="0 0""#),
         false => format!(r#"transformations="translations" pos="{x} {y}""#),

@@ -10,7 +10,7 @@ use svg::node::element::{Description, Element, Group, Rectangle, SVG, Title};
 
 use super::hyphenated;
 use crate::figure::length::Len;
-use crate::figure::scene::{Align, Mark, Owner, Path, Scene, Spot, Step, Text};
+use crate::figure::scene::{Align, Mark, Owner, PagePoint, Path, Scene, Step, Text};
 use crate::figure::style::{Colour, Paint};
 
 const FONTS: &str = "DejaVu Sans Condensed, Helvetica, Arial, sans-serif";
@@ -60,8 +60,8 @@ pub(super) fn colour(colour: Option<Colour>) -> String {
 }
 
 /// SVG's y axis points down.
-fn flipped(scene: &Scene, spot: Spot) -> [Len; 2] {
-    [spot.x, Len(scene.height.0 - spot.y.0)]
+fn flipped(scene: &Scene, point: PagePoint) -> [Len; 2] {
+    [point.x, Len(scene.height.0 - point.y.0)]
 }
 
 fn styled(tag: &str, style: &str, owner: Owner) -> Element {
@@ -101,7 +101,7 @@ fn path(scene: &Scene, path: &Path) -> Element {
             Step::Curve(_) => 'C',
             Step::Close => 'Z',
         };
-        let pairs = step.spots().iter().map(|&spot| flipped(scene, spot)).map(|[x, y]| format!("{x},{y}"));
+        let pairs = step.points().iter().map(|&point| flipped(scene, point)).map(|[x, y]| format!("{x},{y}"));
         format!("{letter}{}", pairs.collect::<Vec<_>>().join(" "))
     };
     element.assign("d", path.steps.iter().map(command).collect::<String>());

@@ -7,7 +7,7 @@ use super::latex;
 use crate::figure::FigureError;
 use crate::figure::error::Limit;
 use crate::figure::length::Len;
-use crate::figure::scene::{Align, Group, Mark, Owner, Scene, Spot, Step, Text};
+use crate::figure::scene::{Align, Group, Mark, Owner, PagePoint, Scene, Step, Text};
 use crate::figure::style::{Colour, Dot, Paint, Symbol};
 
 /// A mark with its coordinate takes nearly 700 words of the 3 million that pdfLaTeX has free by default.
@@ -120,7 +120,8 @@ fn group(out: &mut String, scene: &Scene, group: &Group) -> Result {
             names.insert(mark.at, name);
         }
     }
-    let at = |spot: Spot| names.get(&spot).cloned().unwrap_or_else(|| format!("{},{}", spot.x, spot.y));
+    let at =
+        |point: PagePoint| names.get(&point).cloned().unwrap_or_else(|| format!("{},{}", point.x, point.y));
 
     for path in &group.paths {
         let zoomed =

@@ -4,14 +4,14 @@
 
 use serde::de::MapAccess;
 
-use crate::document::{Keys, Saved};
+use crate::document::{AnyDocument, Keys};
 use crate::formats::node_link::NodeLink;
 use crate::graph::Graph;
 use crate::text::json::{Context, Edge, Members, next_object};
 use crate::text::{Result, Text, fail};
 
 /// The graph of the next object. A document is checked, and left in `saved`.
-pub(super) fn read(text: &mut Text, saved: &mut Option<Saved>) -> Result<Option<Graph>> {
+pub(super) fn read(text: &mut Text, saved: &mut Option<AnyDocument>) -> Result<Option<Graph>> {
     let mut object = Object::default();
     if !next_object(text, &mut object)? {
         return Ok(None);

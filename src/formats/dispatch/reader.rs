@@ -9,7 +9,7 @@ use super::json_object;
 use super::options::ReadOptions;
 use super::recognise::{self, Syntax};
 use crate::custom::CustomDrawing;
-use crate::document::{Document, Saved};
+use crate::document::{AnyDocument, Document};
 use crate::formats::common::TableOptions;
 use crate::formats::graphml::Graphml;
 use crate::formats::matrix::Matrices;
@@ -195,8 +195,8 @@ impl<'a> Stream<'a> {
         }
         let (document, custom_drawing) = match saved {
             None => (None, None),
-            Some(Saved::Universal(document)) => (Some(document), None),
-            Some(Saved::Custom(drawing)) => (None, Some(drawing)),
+            Some(AnyDocument::Universal(document)) => (Some(document), None),
+            Some(AnyDocument::Custom(drawing)) => (None, Some(drawing)),
         };
         Ok(graph.map(|graph| Input { graph, document, custom_drawing, notes }))
     }

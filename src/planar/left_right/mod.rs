@@ -33,5 +33,5 @@ pub(crate) fn embed(vertices: usize, edges: &[[VertexId; 2]]) -> Option<PlaneMap
 }
 
 fn too_dense(vertices: usize, edges: &[[VertexId; 2]]) -> bool {
-    vertices >= 3 && edges.len() > 3 * vertices - 6
+    super::triangulation_edges(vertices).is_some_and(|most| edges.len() > most)
 }

@@ -11,7 +11,7 @@ mod spacing;
 
 use kurbo::{BezPath, Point};
 
-use super::Placed;
+use super::Styled;
 use super::heights::level;
 use crate::arcs::Side;
 use crate::figure::sketch::Node;
@@ -60,7 +60,7 @@ pub(super) struct Lanes {
 }
 
 impl Lanes {
-    pub fn new(kind: SetKind, nodes: &[Node], placed: &Placed, unit: f64) -> Self {
+    pub fn new(kind: SetKind, nodes: &[Node], styled: &Styled, unit: f64) -> Self {
         let mut marks: Vec<(PointIndex, Dot)> = nodes.iter().map(|node| (node.index(), node.style)).collect();
         marks.sort_unstable();
         let stop_of = |point: PointIndex| marks.partition_point(|mark| mark.0 < point);
@@ -74,7 +74,7 @@ impl Lanes {
         };
         let mut stops: Vec<Stop> = marks.iter().map(stop).collect();
         let segments: Vec<[usize; 2]> =
-            placed.segments.iter().map(|&(_, [p, q])| [p.min(q), p.max(q)].map(stop_of)).collect();
+            styled.placed.segments().map(|(_, [p, q])| [p.min(q), p.max(q)].map(stop_of)).collect();
 
         // At either end, a shorter segment lies inside a longer one.
         let mut by_length: Vec<usize> = (0..segments.len()).collect();

@@ -1,11 +1,11 @@
 //! The exact check of a straight-line panel, on the whole numbers that the writers print.
 
 use super::order::Ends;
-use crate::figure::scene::{Group, Spot, Step};
+use crate::figure::scene::{Group, PagePoint, Step};
 
 /// Whether every edge of a panel runs straight from mark to mark, and [`are_plane`] holds.
 pub(in crate::figure) fn is_plane(panel: &Group) -> bool {
-    let whole = |spot: Spot| [spot.x.0, spot.y.0];
+    let whole = |point: PagePoint| [point.x.0, point.y.0];
     let marks: Vec<[i32; 2]> = panel.marks.iter().map(|mark| whole(mark.at)).collect();
     let mut segments = Vec::new();
     for path in panel.paths.iter().filter(|path| path.edge.is_some()) {
@@ -51,13 +51,14 @@ mod tests {
     use crate::graph::EdgeId;
 
     fn accepts(points: &[(i32, i32)], edges: &[&[usize]]) -> bool {
-        let spot = |i: usize| Spot { x: Len(points[i].0), y: Len(points[i].1) };
-        let mark = |i| Mark { style: Dot::Vertex, at: spot(i), owner: Owner::Nobody, point: None, zoom: 1.0 };
+        let point = |i: usize| PagePoint { x: Len(points[i].0), y: Len(points[i].1) };
+        let mark =
+            |i| Mark { style: Dot::Vertex, at: point(i), owner: Owner::Nobody, point: None, zoom: 1.0 };
         let path = |stops: &&[usize]| Path {
             style: Line::Mountain,
-            steps: [Step::Move(spot(stops[0]))]
+            steps: [Step::Move(point(stops[0]))]
                 .into_iter()
-                .chain(stops[1..].iter().map(|&i| Step::Line(spot(i))))
+                .chain(stops[1..].iter().map(|&i| Step::Line(point(i))))
                 .collect(),
             edge: Some(EdgeId::new(0)),
             zoom: 1.0,

@@ -17,7 +17,7 @@ use order::Order;
 use kurbo::Point;
 
 use super::room::room_among;
-use super::{DRAWING_TITLE, Placed};
+use super::{DRAWING_TITLE, Styled};
 use crate::figure::FigureError;
 use crate::figure::error::Limit;
 use crate::figure::scene::polyline;
@@ -41,30 +41,31 @@ const GRAIN: f64 = 1.0 / (1 << 24) as f64;
 
 /// A place for each used point of a drawing, such that the segments do not cross.
 #[derive(Clone, Debug)]
-pub(in crate::figure) struct Layout {
-    placed: Placed,
+pub(in crate::figure) struct Relaxed {
+    styled: Styled,
     /// The used points, in ascending order.
     points: Vec<PointIndex>,
     places: Vec<Point>,
 }
 
-impl Layout {
+impl Relaxed {
     pub fn check_size(vertices_and_bends: usize) -> Result<(), FigureError> {
         POINTS.check(vertices_and_bends)
     }
 
-    pub fn new(placed: Placed, kind: SetKind) -> Result<Self, FigureError> {
-        let points: Vec<PointIndex> = placed.nodes(0).iter().map(Node::index).collect();
+    pub fn new(styled: Styled, kind: SetKind) -> Result<Self, FigureError> {
+        let points: Vec<PointIndex> = styled.nodes(0).iter().map(Node::index).collect();
         Self::check_size(points.len())?;
         let rank = |point: PointIndex| points.partition_point(|&other| other < point);
         let segment =
             |&(_, [p, q]): &(_, [PointIndex; 2])| ([rank(p.min(q)), rank(p.max(q))], kind.side(p.max(q)));
-        let order = Order::new(points.len(), placed.segments.iter().map(segment));
+        let segments: Vec<_> = styled.placed.segments().collect();
+        let order = Order::new(points.len(), segments.iter().map(segment));
         let bend = |pair: &[(_, [PointIndex; 2])]| {
             let &[(_, [from, bend]), (_, [_, to])] = pair else { return None };
             Some([from, bend, to].map(rank))
         };
-        let bends: Vec<[usize; 3]> = placed.segments.chunk_by(|a, b| a.0 == b.0).filter_map(bend).collect();
+        let bends: Vec<[usize; 3]> = segments.chunk_by(|a, b| a.0 == b.0).filter_map(bend).collect();
 
         let spread = spread::spread(&order, &bends, &start::heights(&order).ok_or(FigureError::Crowded)?);
         let whole: Vec<[i32; 2]> =
@@ -74,7 +75,7 @@ impl Layout {
         }
         let places =
             whole.iter().map(|&[x, y]| Point::new(f64::from(x) * GRAIN, f64::from(y) * GRAIN)).collect();
-        Ok(Self { placed, points, places })
+        Ok(Self { styled, points, places })
     }
 
     /// The place of a used point.
@@ -89,18 +90,18 @@ impl Layout {
     }
 
     pub fn sketch(&self) -> Sketch {
-        let mut nodes = self.placed.nodes(0);
+        let mut nodes = self.styled.nodes(0);
         nodes.iter_mut().zip(&self.places).for_each(|(node, &at)| node.at = at);
-        let strokes = self.placed.strokes(|_, ends| polyline(ends.map(|point| self.place(point))));
+        let strokes = self.styled.strokes(|_, ends| polyline(ends.map(|point| self.place(point))));
         let room = room_among(&nodes, &strokes);
         let scale_for = |radius: f64, least: f64| (radius / room).clamp(least, radius / LEAST_ROOM);
         Sketch {
             name: "drawing",
             title: DRAWING_TITLE.into(),
             heading: "with straight segments".into(),
-            vertices: self.placed.graph.vertex_count(),
+            vertices: self.styled.placed.graph().vertex_count(),
             caption: vec![
-                format!("{}, in their order on the point set.", self.placed.contents()),
+                format!("{}, in their order on the point set.", self.styled.contents()),
                 "Relaxed view: not to scale, and not the universal set.".into(),
             ],
             nodes,

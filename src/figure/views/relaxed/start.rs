@@ -33,20 +33,20 @@ struct Pressure {
 }
 
 /// A row of A: three points with their coefficients.
-type Row = [(usize, [f64; 1]); 3];
+type GapTerms = [(usize, [f64; 1]); 3];
 
-fn row(&Gap { point, ends: [left, right], sign }: &Gap) -> Row {
+fn row(&Gap { point, ends: [left, right], sign }: &Gap) -> GapTerms {
     let t = (point - left) as f64 / (right - left) as f64;
     [(left, [sign * (1.0 - t)]), (right, [sign * t]), (point, [-sign])]
 }
 
-fn gap(row: &Row, y: &[f64]) -> f64 {
+fn gap(row: &GapTerms, y: &[f64]) -> f64 {
     row.iter().map(|&(point, [coefficient])| coefficient * y[point]).sum()
 }
 
 /// The heights, unless they are too far apart for floats.
 pub(super) fn heights(order: &Order) -> Option<Vec<f64>> {
-    let rows: Vec<Row> = order.gaps.iter().map(row).collect();
+    let rows: Vec<GapTerms> = order.gaps.iter().map(row).collect();
     let links =
         order.gaps.iter().flat_map(|&Gap { point, ends, .. }| [ends, [point, ends[0]], [point, ends[1]]]);
     let elimination = Elimination::new(order.points, links);

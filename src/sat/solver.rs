@@ -1,25 +1,10 @@
 //! CaDiCaL, with a deadline.
 
-use std::time::Instant;
-
+use super::budget::Budget;
 use super::formula::{Formula, Lit};
-use crate::support::monitor::Monitor;
 
 /// How many clauses are loaded between looks at the budget.
 const CLAUSES_PER_LOOK: usize = 4096;
-
-/// When to give up.
-#[derive(Clone, Default)]
-pub(crate) struct Budget {
-    pub deadline: Option<Instant>,
-    pub monitor: Monitor,
-}
-
-impl Budget {
-    pub(super) fn is_spent(&self) -> bool {
-        self.monitor.is_stopped() || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
-    }
-}
 
 impl cadical::Callbacks for Budget {
     fn terminate(&mut self) -> bool {
