@@ -43,6 +43,7 @@ mod graph;
 mod pipeline;
 pub mod planar;
 mod points;
+pub mod report;
 mod sat;
 mod support;
 pub mod survey;

@@ -1,9 +1,9 @@
 //! `draw` and `arcs`.
 
 use onebend::formats::Document;
+use onebend::report::Provenance;
 use onebend::{Biarcs, Drawing, Graph, Method, Minimise, Options, SetKind};
 
-use super::describe::Provenance;
 use super::each_graph::CommonArgs;
 use super::failure::{Answer, Failure};
 use super::job::Job;

@@ -2,8 +2,8 @@
 
 use onebend::custom::{self, CustomDrawing, Options, Outcome, Points};
 use onebend::formats::AnyDocument;
+use onebend::report::Provenance;
 
-use super::describe::Provenance;
 use super::failure::{Answer, Failure};
 use super::interrupt;
 use super::job::Job;

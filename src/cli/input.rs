@@ -66,7 +66,7 @@ impl InputArgs {
     ) -> impl Iterator<Item = Result<Input, ReadError>> + Send + use<'a> {
         let mut notes_left = 10usize;
         Reader::new(bytes, name, &self.read.options()).enumerate().map(move |(i, input)| {
-            for note in input.iter().flat_map(notes) {
+            for note in input.iter().flat_map(onebend::report::notes) {
                 match notes_left {
                     0 => {}
                     1 => progress.note(format_args!("{name}: further notes are left out")),
@@ -78,18 +78,4 @@ impl InputArgs {
             input
         })
     }
-}
-
-fn notes(input: &Input) -> impl Iterator<Item = String> {
-    let counted = |count: usize, what: &str| {
-        (count > 0).then(|| format!("{count} {what}{}", if count == 1 { "" } else { "s" }))
-    };
-    let dropped = match (
-        counted(input.graph.dropped_loops(), "loop"),
-        counted(input.graph.dropped_repeats(), "repeated edge"),
-    ) {
-        (Some(loops), Some(repeats)) => Some(format!("{loops} and {repeats}")),
-        (loops, repeats) => loops.or(repeats),
-    };
-    input.notes.iter().cloned().chain(dropped.map(|what| format!("dropped {what}")))
 }

@@ -2,8 +2,8 @@
 
 use onebend::figure::{Figure, FigureOptions};
 use onebend::formats::{AnyDocument, Input};
+use onebend::report::{self, Provenance};
 
-use super::describe::{self, Provenance};
 use super::failure::Failure;
 use super::output::{Content, Outputs, print};
 use super::progress::Progress;
@@ -27,7 +27,7 @@ impl Job<'_> {
     ) -> Result<(), Failure> {
         let Self { progress, figure, .. } = *self;
         if self.outputs.0.is_empty() {
-            return progress.aside(|| print(describe::document(document, provenance)));
+            return progress.aside(|| print(report::document(document, provenance)));
         }
         progress.stage("writing");
         progress.aside(|| self.outputs.write(Content::JSON, |out| document.write_json(out, coordinates)))?;

@@ -2,7 +2,6 @@
 
 mod args;
 mod atomic_file;
-mod describe;
 mod draw;
 mod draw_on;
 mod each_graph;

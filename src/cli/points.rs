@@ -5,13 +5,13 @@ use std::path::PathBuf;
 use onebend::custom::Points;
 use onebend::figure::Figure;
 use onebend::formats::write_point_set_json;
-use onebend::{PointSet, SetKind};
+use onebend::{PointSet, SetKind, report};
 
 use super::failure::{Answer, Failure};
 use super::figure_args::FigureArgs;
+use super::names;
 use super::output::{Content, Menu, OutputArgs, print};
 use super::set_args::is_point_file;
-use super::{describe, names};
 
 #[derive(clap::Args)]
 pub struct PointsArgs {
@@ -46,12 +46,12 @@ pub fn run(args: &PointsArgs) -> Result<Answer, Failure> {
         let points = Points::open(on)?;
         outputs.write(Content::JSON, |out| points.write_json(out))?;
         outputs.write_figure(|| Figure::custom_points(&points, &figure))?;
-        describe::custom_points(&points)
+        report::custom_points(&points)
     } else {
         let set = PointSet::new(args.points, args.vertices.expect("clap requires N without --on"))?;
         outputs.write(Content::JSON, |out| write_point_set_json(set, out, args.coordinates))?;
         outputs.write_figure(|| Figure::point_set(set, &figure))?;
-        describe::point_set(set)
+        report::point_set(set)
     };
     if outputs.0.is_empty() {
         print(summary)?;

@@ -1,15 +1,34 @@
-//! The short summaries that are printed when no output is named.
+//! Results in a few lines, for people to read. The command and the web page show these. The wording may change in any
+//! release, so programs should read the values or the documents instead.
+//!
+//! ```
+//! use onebend::report::{self, Provenance};
+//!
+//! let options = onebend::Options::default();
+//! let drawing = onebend::draw(&onebend::Graph::from_edges(3, [(0, 1), (1, 2)])?, &options)?;
+//! assert!(report::document(&drawing.into(), Provenance::New(&options)).starts_with("vertices   3\n"));
+//! # Ok::<(), onebend::Error>(())
+//! ```
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use onebend::custom::{CustomDrawing, Number, Points};
-use onebend::formats::{AnyDocument, Document};
-use onebend::{ArcDiagram, Biarcs, Graph, Options, Origin, PointSet};
 
+use crate::custom::{CustomDrawing, Number, Points};
+use crate::formats::{AnyDocument, Document, Input};
+use crate::planar::{Kuratowski, Witness};
+use crate::{ArcDiagram, Biarcs, Graph, Options, Origin, PointSet, VertexId};
+
+/// A witness's paths are spelt out up to this many vertices each.
+const LONGEST_PATH: usize = 40;
+/// The vertices that are shown at each end of a longer path.
+const PATH_END: usize = 5;
+
+/// A line of a table: a word, and its value.
 type Fact = (&'static str, String);
 
 /// Where a result comes from, which decides what was promised for it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub enum Provenance<'a> {
     /// A search with these options.
     New(&'a Options),
@@ -17,6 +36,7 @@ pub enum Provenance<'a> {
     Saved,
 }
 
+/// The figures of a result beside its bounds, one a line.
 pub fn document(document: &AnyDocument, provenance: Provenance) -> String {
     match document {
         AnyDocument::Universal(document) => universal(document, provenance),
@@ -54,6 +74,7 @@ fn custom_drawing(drawing: &CustomDrawing) -> String {
     table(&facts)
 }
 
+/// The size of a universal set beside the published ones.
 pub fn point_set(set: PointSet) -> String {
     let mut facts = vec![
         ("set", set.kind().to_string()),
@@ -65,7 +86,7 @@ pub fn point_set(set: PointSet) -> String {
     table(&facts)
 }
 
-/// The ranges show at a glance whether a file was read as meant.
+/// The user's own points. The ranges show at a glance whether a file was read as meant.
 pub fn custom_points(points: &Points) -> String {
     let (mut xs, mut ys): (Vec<_>, Vec<_>) = points.coordinates().iter().map(|(x, y)| (x, y)).unzip();
     let [x_range, y_range] = [&mut xs, &mut ys].map(|values| {
@@ -78,6 +99,46 @@ pub fn custom_points(points: &Points) -> String {
         ("x", x_range),
         ("y", y_range),
     ])
+}
+
+/// Names the branch vertices and the paths between them. Long paths are shortened unless `in_full`.
+pub fn witness(witness: &Witness, in_full: bool) -> String {
+    let join = |vertices: &[VertexId], separator| {
+        vertices.iter().map(|&v| witness.graph().label(v)).collect::<Vec<_>>().join(separator)
+    };
+    let branches = witness.branch_vertices();
+    let sets = match witness.kind() {
+        Kuratowski::K33 => {
+            format!("{{{}}} and {{{}}}", join(&branches[..3], ", "), join(&branches[3..], ", "))
+        }
+        _ => format!("{{{}}}", join(branches, ", ")),
+    };
+    let mut text = format!("it contains a subdivision of {} on {sets}", witness.kind());
+    for path in witness.paths() {
+        text += &if in_full || path.len() <= LONGEST_PATH {
+            format!("\n  {}", join(path, " -- "))
+        } else {
+            let start = join(&path[..PATH_END], " -- ");
+            let end = join(&path[path.len() - PATH_END..], " -- ");
+            format!("\n  {start} -- ({} more; --witness lists them) -- {end}", path.len() - 2 * PATH_END)
+        };
+    }
+    text
+}
+
+/// What a reader assumed or dropped, in sentences.
+pub fn notes(input: &Input) -> impl Iterator<Item = String> {
+    let counted = |count: usize, what: &str| {
+        (count > 0).then(|| format!("{count} {what}{}", if count == 1 { "" } else { "s" }))
+    };
+    let dropped = match (
+        counted(input.graph.dropped_loops(), "loop"),
+        counted(input.graph.dropped_repeats(), "repeated edge"),
+    ) {
+        (Some(loops), Some(repeats)) => Some(format!("{loops} and {repeats}")),
+        (loops, repeats) => loops.or(repeats),
+    };
+    input.notes.iter().cloned().chain(dropped.map(|what| format!("dropped {what}")))
 }
 
 /// A number as a decimal if that is exact, and otherwise as a fraction.
