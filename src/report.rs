@@ -184,7 +184,10 @@ fn biarcs(diagram: &ArcDiagram, provenance: Provenance) -> String {
         Some(_) if diagram.is_optimal() => format!(", optimal {}", scope(diagram)),
         Some(bound) => format!(", not proved optimal: at least {bound} are needed {}", scope(diagram)),
     };
-    format!("{count}{kind}{bound}{proof}")
+    let is_hearsay =
+        matches!(provenance, Provenance::Saved) && diagram.lower_bound().is_some_and(|bound| bound > 0);
+    let caveat = if is_hearsay { " (the lower bound is the document's word, and not checked)" } else { "" };
+    format!("{count}{kind}{bound}{proof}{caveat}")
 }
 
 /// The bound of a diagram's origin. Documents of the first release held every down-up method to that of `credit`,

@@ -82,9 +82,16 @@ fn check(raw: Raw) -> Result<Verified, Error> {
     Ok(Verified(match &document {
         AnyDocument::Universal(document) => {
             let size = format!("{size}, biarcs {}", document.diagram().biarcs());
+            // A document carries no proof of its bound, and none is needed for 0.
+            let caveat =
+                document.diagram().lower_bound().filter(|&bound| bound > 0).map_or(String::new(), |bound| {
+                    format!("; its lower bound of {bound} is the document's word, and not checked")
+                });
             match drawn {
-                None => format!("valid arc diagram ({size}), checked by the order of its arcs"),
-                Some((figures, method)) => format!("valid drawing ({size}, {figures}), checked by {method}"),
+                None => format!("valid arc diagram ({size}), checked by the order of its arcs{caveat}"),
+                Some((figures, method)) => {
+                    format!("valid drawing ({size}, {figures}), checked by {method}{caveat}")
+                }
             }
         }
         AnyDocument::Custom(drawing) => {
