@@ -7,7 +7,7 @@ use fastrand::Rng;
 
 use super::judge::{Candidate, Judge};
 use crate::arcs::methods::{credit_from, greedy_from, if_tiny};
-use crate::arcs::{ArcDiagram, Origin, colouring, outerplanar, quadrangulation, subcubic, walk};
+use crate::arcs::{ArcDiagram, Biarcs, Origin, colouring, outerplanar, quadrangulation, subcubic, walk};
 use crate::error::Error;
 use crate::graph::{Graph, VertexId};
 use crate::planar::triangulation::Base;
@@ -24,6 +24,13 @@ pub(super) enum Attempt {
     Colouring,
     Quadrangulation,
     Walk(Beam),
+}
+
+impl Attempt {
+    /// The biarcs that must be allowed for it to run.
+    pub fn needs(self) -> Biarcs {
+        if matches!(self, Self::Quadrangulation) { Biarcs::Monotone } else { Biarcs::DownUp }
+    }
 }
 
 /// The width of a walk for every size of graph.

@@ -1,6 +1,6 @@
 //! Measures diagrams by what was asked for, and holds them to the guarantees.
 
-use super::Options;
+use super::options::Options;
 use crate::arcs::walk::Goal;
 use crate::arcs::{ArcDiagram, Biarcs};
 use crate::error::{Error, require};
@@ -28,6 +28,11 @@ impl Candidate {
     pub fn keeps_guarantees(&self) -> bool {
         !self.cost.too_many_points && !self.cost.too_many_biarcs
     }
+}
+
+/// The cheaper candidate, and of two equal ones the earlier.
+pub(super) fn better(earlier: Option<Candidate>, later: Option<Candidate>) -> Option<Candidate> {
+    [earlier, later].into_iter().flatten().min_by_key(|candidate| candidate.cost)
 }
 
 pub(super) struct Judge<'a> {
@@ -105,9 +110,7 @@ impl<'a> Judge<'a> {
     }
 
     pub fn best_of(&self, diagrams: Vec<ArcDiagram>) -> Result<Option<Candidate>, Error> {
-        diagrams
-            .into_iter()
-            .try_fold(None, |best, diagram| Ok(super::search::better(best, Some(self.measure(diagram)?))))
+        diagrams.into_iter().try_fold(None, |best, diagram| Ok(better(best, Some(self.measure(diagram)?))))
     }
 
     pub fn measure(&self, diagram: ArcDiagram) -> Result<Candidate, Error> {

@@ -5,18 +5,20 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rayon::prelude::*;
 
 use super::attempt::{Attempt, Beam, Ground, Start};
-use super::judge::{Candidate, Judge};
-use super::{Effort, Method};
-use crate::arcs::{Biarcs, Origin};
+use super::judge::{Candidate, Judge, better};
+use super::options::{Effort, Method};
+use crate::arcs::Origin;
 use crate::error::{Error, Invalid};
 use crate::graph::Graph;
 
-/// When a row runs. No row does once the best so far cannot be beaten.
+/// When a row runs. None does once the best so far cannot be beaten, or if its biarcs are not allowed.
 #[derive(Clone, Copy)]
 enum When {
     Always,
     /// Not if a row above has drawn the graph without bends, and bends come first.
     BendsAllowed,
+    /// Not if the best so far is a bipartite graph's own quadrangulation, which one of a triangulation must not replace.
+    NotBipartite,
     /// The best so far breaks a guarantee.
     Needed,
     /// The best so far has about as many biarcs as a Kleetope, where the constructions are nearly optimal.
@@ -34,7 +36,7 @@ struct Row {
 use Attempt::{Bipartite, Colouring, Credit, Greedy, Outerplanar, Quadrangulation, Subcubic, Walk};
 use Effort::{Intense, OnePass, Quick, Thorough};
 use Start::{First, Hub, Random};
-use When::{Always, BendsAllowed, Needed, Promising};
+use When::{Always, BendsAllowed, Needed, NotBipartite, Promising};
 
 const fn row(effort: Effort, when: When, attempt: Attempt, start: Start) -> Row {
     Row { effort, when, attempt, start }
@@ -74,12 +76,12 @@ const AUTO: &[Row] = &[
 ];
 
 /// A named construction is only ever run again from other outer faces, so it keeps its name, kind and bound.
-const fn alone(attempt: Attempt) -> [Row; 4] {
+const fn alone(when: When, attempt: Attempt) -> [Row; 4] {
     [
-        row(OnePass, Always, attempt, First),
-        row(Quick, Always, attempt, Hub),
-        row(Thorough, Always, attempt, Random(1, 32)),
-        row(Intense, Always, attempt, Random(33, 480)),
+        row(OnePass, when, attempt, First),
+        row(Quick, when, attempt, Hub),
+        row(Thorough, when, attempt, Random(1, 32)),
+        row(Intense, when, attempt, Random(33, 480)),
     ]
 }
 
@@ -90,10 +92,10 @@ const PROMISING_PERCENT: usize = 30;
 const PROMISING_VERTICES: usize = 1 << 18;
 
 fn rows(method: Method) -> Vec<&'static Row> {
-    const CREDIT: &[Row] = &alone(Credit);
-    const GREEDY: &[Row] = &alone(Greedy);
-    const COLOURING: &[Row] = &alone(Colouring);
-    const QUADRANGULATION: &[Row] = &alone(Quadrangulation);
+    const CREDIT: &[Row] = &alone(Always, Credit);
+    const GREEDY: &[Row] = &alone(Always, Greedy);
+    const COLOURING: &[Row] = &alone(Always, Colouring);
+    const QUADRANGULATION: &[Row] = &alone(NotBipartite, Quadrangulation);
     const ONE_WALK: &Row = &row(OnePass, Always, Walk(SINGLE), First);
     let of_auto = |wanted: fn(Attempt) -> bool| AUTO.iter().filter(move |row| wanted(row.attempt));
     match method {
@@ -121,9 +123,7 @@ fn follow(rows: &[&Row], graph: &Graph, mut judge: Judge) -> Result<Candidate, E
         if let Some(best) = &best {
             // Stopping never costs a guarantee, so the rows of effort 0 always run.
             let is_stopped = row.effort > OnePass && options.monitor.is_stopped();
-            let is_final =
-                options.method == Method::Quadrangulation && best.diagram.origin() == Origin::Bipartite;
-            if is_stopped || is_final || judge.is_unbeatable(best) {
+            if is_stopped || judge.is_unbeatable(best) {
                 break;
             }
         }
@@ -165,13 +165,14 @@ fn follow(rows: &[&Row], graph: &Graph, mut judge: Judge) -> Result<Candidate, E
 }
 
 fn is_due(row: &Row, best: Option<&Candidate>, judge: &Judge) -> bool {
-    if matches!(row.attempt, Quadrangulation) && judge.kind == Biarcs::DownUp {
+    if row.attempt.needs() > judge.kind {
         return false;
     }
     let Some(best) = best else { return true };
     match row.when {
         Always => true,
         BendsAllowed => !judge.puts_bends_first(),
+        NotBipartite => best.diagram.origin() != Origin::Bipartite,
         Needed => !best.keeps_guarantees(),
         Promising => {
             let n = best.diagram.graph().vertex_count();
@@ -179,10 +180,6 @@ fn is_due(row: &Row, best: Option<&Candidate>, judge: &Judge) -> bool {
             is_affordable && judge.counts_biarcs() && 100 * best.diagram.biarcs() >= PROMISING_PERCENT * n
         }
     }
-}
-
-pub(super) fn better(earlier: Option<Candidate>, later: Option<Candidate>) -> Option<Candidate> {
-    [earlier, later].into_iter().flatten().min_by_key(|candidate| candidate.cost)
 }
 
 #[cfg(test)]

@@ -4,37 +4,16 @@
 //! - Precondition: a triangulation. Its nodes weigh 5n − 12 together.
 //! - Bound: at least n − 2, the share of the heaviest of five colours. The aim is the share of the heaviest of four,
 //!   which exists by the four colour theorem but is not promised. A 3-tree gets a class of its 4-colouring.
-//! - Time: linear, since the work towards the aim comes out of a [`Budget`].
+//! - Time: linear, since the work towards the aim comes out of an [`Allowance`].
 
 use fastrand::Rng;
 
+use super::allowance::Allowance;
 use super::five::{CLASSES, Class, five_colouring};
 use super::kempe;
 use crate::planar::map::{HalfEdge, Node, PlaneMap};
 use crate::support::ids::{Id, IdVec};
 use crate::support::random::Random;
-
-/// How many more edges a search may look at.
-pub(super) struct Budget(usize);
-
-impl Budget {
-    /// Enough to pass over a large graph a few times.
-    const PER_EDGE: usize = 32;
-    /// Small graphs can be tight, and then need many tries.
-    const AT_LEAST: usize = 1 << 18;
-
-    pub fn for_map(map: &PlaneMap) -> Self {
-        Self(Self::AT_LEAST.max(Self::PER_EDGE * map.edge_count()))
-    }
-
-    pub fn spend(&mut self, edges: usize) {
-        self.0 = self.0.saturating_sub(edges);
-    }
-
-    pub fn is_spent(&self) -> bool {
-        self.0 == 0
-    }
-}
 
 /// The weight that the heaviest class of a 4-colouring reaches.
 pub(super) fn aim(map: &PlaneMap) -> usize {
@@ -46,12 +25,12 @@ pub(super) fn find(map: &PlaneMap, twin: &IdVec<HalfEdge, HalfEdge>) -> IdVec<No
     let mut class = five_colouring(map, twin);
     let mut best = IndependentSet::from_heaviest_class(map, &class);
     if best.weight < aim(map) {
-        kempe::empty_fifth_class(map, &mut class, Budget::for_map(map));
+        kempe::empty_fifth_class(map, &mut class, Allowance::for_map(map));
         best = best.or_heavier(IndependentSet::from_heaviest_class(map, &class));
     }
     if best.weight < aim(map) {
         let mut exchanged = best.clone();
-        exchanged.exchange_towards_aim(Budget::for_map(map));
+        exchanged.exchange_towards_aim(Allowance::for_map(map));
         best = best.or_heavier(exchanged);
     }
     best.has
@@ -72,7 +51,7 @@ fn weight(map: &PlaneMap, node: Node) -> usize {
 
 impl<'a> IndependentSet<'a> {
     /// An exchange is not tried if it takes out more than this many times the weight that it puts in. It would
-    /// hardly pay, and next to a hub it would use up the budget.
+    /// hardly pay, and next to a hub it would use up the allowance.
     const MOST_EVICTED: usize = 8;
 
     pub fn empty(map: &'a PlaneMap) -> Self {
@@ -116,33 +95,33 @@ impl<'a> IndependentSet<'a> {
 
     /// Passes over the nodes and keeps every exchange that loses nothing. After a pass without gain, one exchange at a
     /// random node is kept whatever it loses.
-    pub fn exchange_towards_aim(&mut self, mut budget: Budget) {
+    pub fn exchange_towards_aim(&mut self, mut allowance: Allowance) {
         let mut rng = Rng::with_seed(0);
         let mut toggled = Vec::new();
         loop {
             let before_pass = self.weight;
             for node in self.has.ids() {
-                if self.weight >= aim(self.map) || budget.is_spent() {
+                if self.weight >= aim(self.map) || allowance.is_spent() {
                     return;
                 }
                 let before = self.weight;
-                self.exchange(node, &mut toggled, &mut budget);
+                self.exchange(node, &mut toggled, &mut allowance);
                 if self.weight < before {
                     toggled.iter().rev().for_each(|&node| self.toggle(node));
                 }
             }
             if self.weight == before_pass {
-                self.exchange(Node::at(rng.below(self.has.len())), &mut toggled, &mut budget);
+                self.exchange(Node::at(rng.below(self.has.len())), &mut toggled, &mut allowance);
             }
         }
     }
 
     /// Puts `node` in, takes its neighbours out, and fills the room that they leave. Lists the changes in `toggled`.
-    fn exchange(&mut self, node: Node, toggled: &mut Vec<Node>, budget: &mut Budget) {
+    fn exchange(&mut self, node: Node, toggled: &mut Vec<Node>, allowance: &mut Allowance) {
         let map = self.map;
         toggled.clear();
         toggled.extend(map.darts[node].iter().map(|dart| dart.head).filter(|&neighbour| self.has[neighbour]));
-        budget.spend(map.darts[node].len());
+        allowance.spend(map.darts[node].len());
         let evicted_weight: usize = toggled.iter().map(|&evicted| weight(map, evicted)).sum();
         if self.has[node] || evicted_weight > Self::MOST_EVICTED * weight(map, node) {
             toggled.clear();
@@ -159,6 +138,6 @@ impl<'a> IndependentSet<'a> {
                 }
             }
         }
-        budget.spend(toggled.iter().map(|&changed| map.darts[changed].len()).sum());
+        allowance.spend(toggled.iter().map(|&changed| map.darts[changed].len()).sum());
     }
 }

@@ -3,10 +3,10 @@
 //! - Source: Kempe.
 //! - Precondition: a proper colouring.
 //! - Result: a proper colouring with no more nodes of the fifth colour. Nothing is promised beyond that.
-//! - Time: linear, since the work comes out of a [`Budget`].
+//! - Time: linear, since the work comes out of an [`Allowance`].
 
+use super::allowance::Allowance;
 use super::five::{CLASSES, Class};
-use super::heavy_set::Budget;
 use crate::planar::map::{Node, PlaneMap};
 use crate::support::ids::IdVec;
 
@@ -15,7 +15,7 @@ const FIFTH: Class = CLASSES - 1;
 /// The most edges that one chain may look at. In a large graph a long chain rarely ends, and many short ones do more.
 const CHAIN_LIMIT: usize = 2_000;
 
-pub(super) fn empty_fifth_class(map: &PlaneMap, class: &mut IdVec<Node, Class>, mut budget: Budget) {
+pub(super) fn empty_fifth_class(map: &PlaneMap, class: &mut IdVec<Node, Class>, mut allowance: Allowance) {
     let mut chains = Chains { map, marked: IdVec::filled(false, class.len()), chain: Vec::new() };
     for node in map.vertex.ids() {
         if class[node] != FIFTH {
@@ -23,10 +23,10 @@ pub(super) fn empty_fifth_class(map: &PlaneMap, class: &mut IdVec<Node, Class>, 
         }
         let pairs = (0..FIFTH).flat_map(|freed| (0..FIFTH).map(move |other| [freed, other]));
         for pair @ [freed, other] in pairs.filter(|[freed, other]| freed != other) {
-            if budget.is_spent() {
+            if allowance.is_spent() {
                 return;
             }
-            if chains.can_free(node, pair, class, &mut budget) {
+            if chains.can_free(node, pair, class, &mut allowance) {
                 for &member in &chains.chain {
                     class[member] = if class[member] == freed { other } else { freed };
                 }
@@ -52,7 +52,7 @@ impl Chains<'_> {
         node: Node,
         [freed, other]: [Class; 2],
         class: &IdVec<Node, Class>,
-        budget: &mut Budget,
+        allowance: &mut Allowance,
     ) -> bool {
         self.chain.drain(..).for_each(|member| self.marked[member] = false);
         let mut work = self.add_neighbours(node, freed, class);
@@ -64,7 +64,7 @@ impl Chains<'_> {
             work += self.add_neighbours(member, if class[member] == freed { other } else { freed }, class);
             done += 1;
         }
-        budget.spend(work);
+        allowance.spend(work);
         let comes_back =
             self.map.darts[node].iter().any(|dart| class[dart.head] == other && self.marked[dart.head]);
         done == self.chain.len() && !comes_back

@@ -9,6 +9,7 @@
 //! An independent set is white, and so is a dummy node in each triangle that it misses. Then every triangle has
 //! exactly one edge with black ends, which serves as its diagonal.
 
+mod allowance;
 mod five;
 mod heavy_set;
 mod kempe;

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
+use super::allowance::Allowance;
 use super::five::{CLASSES, Class, five_colouring};
-use super::heavy_set::{Budget, IndependentSet, aim};
+use super::heavy_set::{IndependentSet, aim};
 use super::*;
 use crate::arcs::quadrangulation::quads::Wall;
 use crate::arcs::quadrangulation::tests::{assert_two_orientation, full_corners};
@@ -222,7 +223,7 @@ fn kempe_chains_keep_the_colouring_proper_and_free_most_of_the_fifth_class() {
         let map = map_of(&graph);
         let mut class = five_colouring(&map, &map.twins());
         before += fifth(&class);
-        kempe::empty_fifth_class(&map, &mut class, Budget::for_map(&map));
+        kempe::empty_fifth_class(&map, &mut class, Allowance::for_map(&map));
         assert_proper(&map, &class);
         after += fifth(&class);
     }
@@ -234,7 +235,7 @@ fn exchanges_alone_reach_the_aim_on_small_triangulations() {
     for graph in triangulations(11) {
         let map = map_of(&graph);
         let mut set = IndependentSet::empty(&map);
-        set.exchange_towards_aim(Budget::for_map(&map));
+        set.exchange_towards_aim(Allowance::for_map(&map));
         assert_eq!(set.weight, weigh(&map, &set.has));
         assert!(set.weight >= aim(&map));
     }

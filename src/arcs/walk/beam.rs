@@ -2,10 +2,10 @@
 
 use super::cut::Cut;
 use super::moves::Scout;
-use super::rules::{Rules, Spent};
+use super::rules::{Plan, Rules, Spent};
+use super::seams;
 use super::shortlist::{Shortlist, Step};
 use super::terrain::Terrain;
-use super::{Plan, seams};
 use crate::arcs::Side;
 use crate::planar::map::HalfEdge;
 

@@ -18,29 +18,13 @@ mod seams;
 mod shortlist;
 mod terrain;
 
-pub(crate) use rules::Goal;
 use rules::Rules;
+pub(crate) use rules::{Goal, Plan};
 use terrain::Terrain;
 
-use super::{ArcDiagram, Biarcs};
+use super::ArcDiagram;
 use crate::error::Invalid;
 use crate::planar::Triangulation;
-use crate::support::monitor::Monitor;
-
-/// One run of the beam.
-#[derive(Clone, Copy)]
-pub(crate) struct Plan<'a> {
-    pub goal: Goal,
-    pub kind: Biarcs,
-    /// How many walks go on after each removed vertex.
-    pub width: usize,
-    /// Chooses the seams and breaks ties. Seed 0 takes the seams that promise most.
-    pub seed: u64,
-    /// Walks that are sure to cost more than this, in the goal's first measure, are dropped.
-    pub ceiling: Option<usize>,
-    /// Without one the search neither stops early nor gives up, for callers that have no other result.
-    pub monitor: Option<&'a Monitor>,
-}
 
 /// The best diagram that the beam finds, unless it was stopped, gave up, or found none within the ceiling.
 pub(crate) fn diagram(triangulation: &Triangulation, plan: &Plan) -> Result<Option<ArcDiagram>, Invalid> {

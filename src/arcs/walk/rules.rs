@@ -1,7 +1,22 @@
 //! What a walk may do, what it pays, and how unfinished walks compare.
 
-use super::Plan;
 use crate::arcs::{Biarcs, Side};
+use crate::support::monitor::Monitor;
+
+/// One run of the beam.
+#[derive(Clone, Copy)]
+pub(crate) struct Plan<'a> {
+    pub goal: Goal,
+    pub kind: Biarcs,
+    /// How many walks go on after each removed vertex.
+    pub width: usize,
+    /// Chooses the seams and breaks ties. Seed 0 takes the seams that promise most.
+    pub seed: u64,
+    /// Walks that are sure to cost more than this, in the goal's first measure, are dropped.
+    pub ceiling: Option<usize>,
+    /// Without one the search neither stops early nor gives up, for callers that have no other result.
+    pub monitor: Option<&'a Monitor>,
+}
 
 /// What a walk minimises.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,11 +1,13 @@
 use fastrand::Rng;
 
 use super::*;
+use crate::arcs::Biarcs;
 use crate::generate::{Family, generate};
 use crate::graph::Graph;
 use crate::planar::Embedding;
 use crate::points::placement::Placement;
 use crate::points::{Minimise, SetKind};
+use crate::support::monitor::Monitor;
 use crate::testing::{random_face, random_planar, subgraph, triangulations};
 
 const GOALS: [Goal; 4] = [Goal::Biarcs, Goal::Points, Goal::Bends, Goal::Columns];
