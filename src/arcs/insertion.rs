@@ -19,14 +19,14 @@ pub(crate) type Choices = IdVec<Rank, u32>;
 
 /// What an insertion does. The *state* of a contour edge is the number of mountains that start at its left end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Move {
+pub(crate) struct Insertion {
     pub biarcs: u32,
     /// The states of the two new contour edges.
     pub left: u32,
     pub right: u32,
 }
 
-impl Move {
+impl Insertion {
     /// Inserting on edge `j` of `covered` edges, whose states are `first` for edge 0 and `chosen` for edge `j`.
     #[inline]
     pub fn new(covered: usize, j: usize, first: u32, chosen: u32) -> Self {
@@ -43,7 +43,7 @@ pub(crate) fn greedy(order: &CanonicalOrder) -> Choices {
         let legs = &order.legs[v];
         let covered = legs.len() - 1;
         let j = legs[..covered].iter().rposition(|leg| state[leg.foot] == 0).unwrap_or(0);
-        let made = Move::new(covered, j, state[legs[0].foot], state[legs[j].foot]);
+        let made = Insertion::new(covered, j, state[legs[0].foot], state[legs[j].foot]);
         choices[v] = j as u32;
         state[legs[0].foot] = made.left;
         state[v] = made.right;

@@ -23,7 +23,7 @@ pub(super) enum Attempt {
     Greedy,
     Colouring,
     Quadrangulation,
-    Walk(Beam),
+    Walk(BeamWidth),
 }
 
 impl Attempt {
@@ -35,7 +35,7 @@ impl Attempt {
 
 /// The width of a walk for every size of graph.
 #[derive(Clone, Copy)]
-pub(super) struct Beam {
+pub(super) struct BeamWidth {
     pub widest: usize,
     /// Vertices times width stay within this, down to the narrowest width. At width 0 there is no walk.
     pub steps: usize,
@@ -56,14 +56,14 @@ pub(super) enum Start {
 }
 
 /// A graph with its first embedding and triangulation, each made when it is first needed.
-pub(super) struct Ground<'a> {
+pub(super) struct PreparedGraph<'a> {
     graph: &'a Graph,
     outer: Option<[VertexId; 3]>,
     embedding: OnceLock<Result<Embedding, Error>>,
     triangulation: OnceLock<Triangulation>,
 }
 
-impl<'a> Ground<'a> {
+impl<'a> PreparedGraph<'a> {
     pub fn new(graph: &'a Graph, outer: Option<[VertexId; 3]>) -> Self {
         Self { graph, outer, embedding: OnceLock::new(), triangulation: OnceLock::new() }
     }

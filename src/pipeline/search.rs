@@ -4,18 +4,18 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
-use super::attempt::{Attempt, Beam, Ground, Start};
+use super::attempt::{Attempt, BeamWidth, PreparedGraph, Start};
 use super::judge::{Candidate, Judge, better};
 use super::options::{Effort, Method};
 use crate::arcs::Origin;
 use crate::error::{Error, Invalid};
 use crate::graph::Graph;
 
-/// When a row runs. None does once the best so far cannot be beaten, or if its biarcs are not allowed.
+/// When a trial runs. None does once the best so far cannot be beaten, or if its biarcs are not allowed.
 #[derive(Clone, Copy)]
 enum When {
     Always,
-    /// Not if a row above has drawn the graph without bends, and bends come first.
+    /// Not if a trial above has drawn the graph without bends, and bends come first.
     BendsAllowed,
     /// Not if the best so far is a bipartite graph's own quadrangulation, which one of a triangulation must not replace.
     NotBipartite,
@@ -25,8 +25,8 @@ enum When {
     Promising,
 }
 
-struct Row {
-    /// The lowest effort that includes the row.
+struct Trial {
+    /// The lowest effort that includes the trial.
     effort: Effort,
     when: When,
     attempt: Attempt,
@@ -38,50 +38,50 @@ use Effort::{Intense, OnePass, Quick, Thorough};
 use Start::{First, Hub, Random};
 use When::{Always, BendsAllowed, Needed, NotBipartite, Promising};
 
-const fn row(effort: Effort, when: When, attempt: Attempt, start: Start) -> Row {
-    Row { effort, when, attempt, start }
+const fn trial(effort: Effort, when: When, attempt: Attempt, start: Start) -> Trial {
+    Trial { effort, when, attempt, start }
 }
 
 // A beam narrows as the graph grows, so that vertices times width stay within `steps`. A step takes about 0.4 µs.
-const NARROW: Beam = Beam { widest: 4, steps: 1 << 14, narrowest: 0, seed: 1 };
-const USUAL: Beam = Beam { widest: 32, steps: 1 << 18, narrowest: 1, seed: 0 };
-const WIDE: Beam = Beam { widest: 256, steps: 1 << 21, narrowest: 2, seed: 0 };
-const WIDEST: Beam = Beam { widest: 2048, steps: 1 << 23, narrowest: 4, seed: 0 };
-const SINGLE: Beam = Beam { widest: 1, steps: 0, narrowest: 1, seed: 0 };
+const NARROW: BeamWidth = BeamWidth { widest: 4, steps: 1 << 14, narrowest: 0, seed: 1 };
+const USUAL: BeamWidth = BeamWidth { widest: 32, steps: 1 << 18, narrowest: 1, seed: 0 };
+const WIDE: BeamWidth = BeamWidth { widest: 256, steps: 1 << 21, narrowest: 2, seed: 0 };
+const WIDEST: BeamWidth = BeamWidth { widest: 2048, steps: 1 << 23, narrowest: 4, seed: 0 };
+const SINGLE: BeamWidth = BeamWidth { widest: 1, steps: 0, narrowest: 1, seed: 0 };
 
-/// The rows of `auto`, in order. A higher effort only adds rows at the end, so it is never worse.
-const AUTO: &[Row] = &[
+/// The trials of `auto`, in order. A higher effort only adds trials at the end, so it is never worse.
+const AUTO: &[Trial] = &[
     // Special graphs need no bend. The first of these is optimal, and spares us the embedding.
-    row(OnePass, Always, Outerplanar, First),
-    row(OnePass, Always, Bipartite, First),
+    trial(OnePass, Always, Outerplanar, First),
+    trial(OnePass, Always, Bipartite, First),
     // The fastest construction, and nearly always within the guarantees.
-    row(OnePass, BendsAllowed, Credit, First),
+    trial(OnePass, BendsAllowed, Credit, First),
     // At maximum degree 3 this leaves no bend.
-    row(OnePass, Always, Subcubic, First),
+    trial(OnePass, Always, Subcubic, First),
     // The slower ones that prove the guarantees: for both kinds of biarc, and for down-up ones.
-    row(OnePass, Needed, Quadrangulation, First),
-    row(OnePass, Needed, Colouring, First),
+    trial(OnePass, Needed, Quadrangulation, First),
+    trial(OnePass, Needed, Colouring, First),
     // A cheap walk often settles a small graph, and otherwise lowers the ceiling for the next.
-    row(Quick, Always, Walk(NARROW), First),
-    row(Quick, Always, Walk(USUAL), First),
-    row(Quick, Promising, Quadrangulation, First),
-    row(Quick, Promising, Colouring, First),
+    trial(Quick, Always, Walk(NARROW), First),
+    trial(Quick, Always, Walk(USUAL), First),
+    trial(Quick, Promising, Quadrangulation, First),
+    trial(Quick, Promising, Colouring, First),
     // Many starts find a good seam, embedding and triangulation, and wide beams a good order.
-    row(Thorough, Always, Walk(USUAL), Random(1, 16)),
-    row(Thorough, Always, Walk(WIDE), Random(0, 4)),
-    row(Thorough, Promising, Quadrangulation, Random(0, 4)),
-    row(Thorough, Promising, Colouring, Random(0, 4)),
-    row(Intense, Always, Walk(USUAL), Random(17, 256)),
-    row(Intense, Always, Walk(WIDEST), Random(0, 8)),
+    trial(Thorough, Always, Walk(USUAL), Random(1, 16)),
+    trial(Thorough, Always, Walk(WIDE), Random(0, 4)),
+    trial(Thorough, Promising, Quadrangulation, Random(0, 4)),
+    trial(Thorough, Promising, Colouring, Random(0, 4)),
+    trial(Intense, Always, Walk(USUAL), Random(17, 256)),
+    trial(Intense, Always, Walk(WIDEST), Random(0, 8)),
 ];
 
 /// A named construction is only ever run again from other outer faces, so it keeps its name, kind and bound.
-const fn alone(when: When, attempt: Attempt) -> [Row; 4] {
+const fn alone(when: When, attempt: Attempt) -> [Trial; 4] {
     [
-        row(OnePass, when, attempt, First),
-        row(Quick, when, attempt, Hub),
-        row(Thorough, when, attempt, Random(1, 32)),
-        row(Intense, when, attempt, Random(33, 480)),
+        trial(OnePass, when, attempt, First),
+        trial(Quick, when, attempt, Hub),
+        trial(Thorough, when, attempt, Random(1, 32)),
+        trial(Intense, when, attempt, Random(33, 480)),
     ]
 }
 
@@ -91,13 +91,13 @@ const PROMISING_PERCENT: usize = 30;
 /// Above this, effort 1 leaves out the constructions that only promise to win: they take longer than all the rest.
 const PROMISING_VERTICES: usize = 1 << 18;
 
-fn rows(method: Method) -> Vec<&'static Row> {
-    const CREDIT: &[Row] = &alone(Always, Credit);
-    const GREEDY: &[Row] = &alone(Always, Greedy);
-    const COLOURING: &[Row] = &alone(Always, Colouring);
-    const QUADRANGULATION: &[Row] = &alone(NotBipartite, Quadrangulation);
-    const ONE_WALK: &Row = &row(OnePass, Always, Walk(SINGLE), First);
-    let of_auto = |wanted: fn(Attempt) -> bool| AUTO.iter().filter(move |row| wanted(row.attempt));
+fn trials(method: Method) -> Vec<&'static Trial> {
+    const CREDIT: &[Trial] = &alone(Always, Credit);
+    const GREEDY: &[Trial] = &alone(Always, Greedy);
+    const COLOURING: &[Trial] = &alone(Always, Colouring);
+    const QUADRANGULATION: &[Trial] = &alone(NotBipartite, Quadrangulation);
+    const ONE_WALK: &Trial = &trial(OnePass, Always, Walk(SINGLE), First);
+    let of_auto = |wanted: fn(Attempt) -> bool| AUTO.iter().filter(move |trial| wanted(trial.attempt));
     match method {
         Method::Auto | Method::Exact => AUTO.iter().collect(),
         Method::Credit => CREDIT.iter().collect(),
@@ -110,28 +110,28 @@ fn rows(method: Method) -> Vec<&'static Row> {
     }
 }
 
-/// The best result of the rows of the judge's method, up to its effort.
+/// The best result of the trials of the judge's method, up to its effort.
 pub(super) fn run(graph: &Graph, judge: Judge) -> Result<Candidate, Error> {
-    follow(&rows(judge.options.method), graph, judge)
+    follow(&trials(judge.options.method), graph, judge)
 }
 
-fn follow(rows: &[&Row], graph: &Graph, mut judge: Judge) -> Result<Candidate, Error> {
+fn follow(trials: &[&Trial], graph: &Graph, mut judge: Judge) -> Result<Candidate, Error> {
     let options = judge.options;
-    let ground = Ground::new(graph, options.outer);
+    let prepared = PreparedGraph::new(graph, options.outer);
     let mut best: Option<Candidate> = None;
-    for row in rows.iter().take_while(|row| row.effort <= options.effort) {
+    for trial in trials.iter().take_while(|trial| trial.effort <= options.effort) {
         if let Some(best) = &best {
-            // Stopping never costs a guarantee, so the rows of effort 0 always run.
-            let is_stopped = row.effort > OnePass && options.monitor.is_stopped();
+            // Stopping never costs a guarantee, so the trials of effort 0 always run.
+            let is_stopped = trial.effort > OnePass && options.monitor.is_stopped();
             if is_stopped || judge.is_unbeatable(best) {
                 break;
             }
         }
-        if !is_due(row, best.as_ref(), &judge) {
+        if !is_due(trial, best.as_ref(), &judge) {
             continue;
         }
-        let diagrams = |start| ground.diagrams(row.attempt, start, &judge, best.as_ref());
-        let found = match row.start {
+        let diagrams = |start| prepared.diagrams(trial.attempt, start, &judge, best.as_ref());
+        let found = match trial.start {
             Random(first, count) => {
                 let done = AtomicUsize::new(0);
                 let attempt = |number: u32| {
@@ -151,7 +151,7 @@ fn follow(rows: &[&Row], graph: &Graph, mut judge: Judge) -> Result<Candidate, E
             }
             start => {
                 let diagrams = diagrams(start)?;
-                if matches!(row.attempt, Outerplanar | Bipartite) && !diagrams.is_empty() {
+                if matches!(trial.attempt, Outerplanar | Bipartite) && !diagrams.is_empty() {
                     judge.promise_no_bend();
                 }
                 judge.best_of(diagrams)?
@@ -164,19 +164,19 @@ fn follow(rows: &[&Row], graph: &Graph, mut judge: Judge) -> Result<Candidate, E
     Ok(best)
 }
 
-fn is_due(row: &Row, best: Option<&Candidate>, judge: &Judge) -> bool {
-    if row.attempt.needs() > judge.kind {
+fn is_due(trial: &Trial, best: Option<&Candidate>, judge: &Judge) -> bool {
+    if trial.attempt.needs() > judge.kind {
         return false;
     }
     let Some(best) = best else { return true };
-    match row.when {
+    match trial.when {
         Always => true,
         BendsAllowed => !judge.puts_bends_first(),
         NotBipartite => best.diagram.origin() != Origin::Bipartite,
         Needed => !best.keeps_guarantees(),
         Promising => {
             let n = best.diagram.graph().vertex_count();
-            let is_affordable = row.effort > Quick || n <= PROMISING_VERTICES;
+            let is_affordable = trial.effort > Quick || n <= PROMISING_VERTICES;
             is_affordable && judge.counts_biarcs() && 100 * best.diagram.biarcs() >= PROMISING_PERCENT * n
         }
     }
@@ -187,25 +187,25 @@ mod tests {
     use super::*;
     use crate::{Options, SetKind};
 
-    /// No graph is known on which `credit` overflows the zigzag, so `greedy` takes its row here.
+    /// No graph is known on which `credit` overflows the zigzag, so `greedy` takes its trial here.
     #[test]
     fn auto_replaces_a_diagram_that_does_not_fit() {
         // Two hubs over a path, with a few stacked vertices: many orders make the greedy rule overflow.
         let fan = (2..12).flat_map(|v| [(0, v), (1, v)]).chain((2..11).map(|v| (v, v + 1)));
         let stacked = [(0, 1), (12, 0), (12, 1), (12, 2), (13, 12), (13, 0), (13, 2)];
         let graph = Graph::from_edges(14, fan.chain(stacked)).unwrap();
-        let points = |rows: &[&Row], method| {
+        let points = |trials: &[&Trial], method| {
             let options = Options::default().with_method(method).with_effort(OnePass);
-            let best = follow(rows, &graph, Judge::of_drawings(&graph, &options)).unwrap();
+            let best = follow(trials, &graph, Judge::of_drawings(&graph, &options)).unwrap();
             best.placement.unwrap().apply(best.diagram)
         };
         let misfit = (0..2000)
-            .map(|seed| row(OnePass, Always, Greedy, Random(seed, 1)))
+            .map(|seed| trial(OnePass, Always, Greedy, Random(seed, 1)))
             .find(|greedy| matches!(points(&[greedy], Method::Greedy), Err(Error::DoesNotFit { .. })))
             .expect("some order overflows");
 
-        let table: Vec<&Row> =
-            AUTO.iter().map(|row| if matches!(row.attempt, Credit) { &misfit } else { row }).collect();
+        let table: Vec<&Trial> =
+            AUTO.iter().map(|trial| if matches!(trial.attempt, Credit) { &misfit } else { trial }).collect();
         let drawing = points(&table, Method::Auto).unwrap();
         assert_eq!(drawing.diagram().origin(), Origin::Quadrangulation);
         assert!(drawing.prefix() <= 3 * 14 - 6 && drawing.point_set().kind() == SetKind::Zigzag);

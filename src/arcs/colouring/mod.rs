@@ -33,9 +33,9 @@ pub(crate) fn diagram(triangulation: &Triangulation, base: Base) -> Result<ArcDi
     let is_white = heavy_set::find(&triangulation.map, &twin);
     let quads = with_white_nodes(triangulation, twin, &is_white, base);
     let best = hands(&quads).into_iter().min_by_key(|hand| hand.biarcs(graph));
-    let layout = best.expect("there are three hands").lay_out(graph);
+    let diagram = best.expect("there are three hands").lay_out(graph);
     drop(quads);
-    layout.checked(graph, Origin::Colouring)
+    diagram.checked(graph, Origin::Colouring)
 }
 
 /// The diagrams A, B and C of the proof, which have at most 2W − 2 biarcs together.

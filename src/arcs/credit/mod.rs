@@ -6,7 +6,7 @@
 //! - Bound: the two diagrams have at most 7(n − 3)/4 biarcs together. `tests.rs` is the finite part of the proof.
 //! - Time: linear, with at most 16 pairs of positions tried per vertex.
 
-use super::insertion::{Choices, Move};
+use super::insertion::{Choices, Insertion};
 use crate::planar::canonical::{CanonicalOrder, Rank};
 use crate::support::ids::{Id, IdVec};
 
@@ -63,25 +63,25 @@ fn credit(role: Role, States { forward, reverse }: States) -> u32 {
 
 /// One insertion in both diagrams.
 #[derive(Clone, Copy, Debug)]
-struct Step {
+struct InsertionPair {
     /// The forward and the reverse position, each counted from the left of its own diagram.
     positions: [usize; 2],
-    moves: [Move; 2],
+    insertions: [Insertion; 2],
 }
 
-impl Step {
+impl InsertionPair {
     #[inline]
     fn new(covered: &[States], [a, b]: [usize; 2]) -> Self {
         let m = covered.len();
-        let forward = Move::new(m, a, covered[0].forward, covered[a].forward);
-        let reverse = Move::new(m, b, covered[m - 1].reverse, covered[m - 1 - b].reverse);
-        Self { positions: [a, b], moves: [forward, reverse] }
+        let forward = Insertion::new(m, a, covered[0].forward, covered[a].forward);
+        let reverse = Insertion::new(m, b, covered[m - 1].reverse, covered[m - 1 - b].reverse);
+        Self { positions: [a, b], insertions: [forward, reverse] }
     }
 
     /// The new left and right contour edge, as the forward diagram sees them.
     #[inline]
     fn edges(self) -> [States; 2] {
-        let [forward, reverse] = self.moves;
+        let [forward, reverse] = self.insertions;
         [
             States { forward: forward.left, reverse: reverse.right },
             States { forward: forward.right, reverse: reverse.left },
@@ -91,7 +91,7 @@ impl Step {
     #[inline]
     fn cost(self, [left_role, right_role]: [Role; 2]) -> u32 {
         let [left, right] = self.edges();
-        BIARC * (self.moves[0].biarcs + self.moves[1].biarcs)
+        BIARC * (self.insertions[0].biarcs + self.insertions[1].biarcs)
             + credit(left_role, left)
             + credit(right_role, right)
     }
@@ -119,16 +119,16 @@ impl Step {
 }
 
 /// The choices for one of the two diagrams.
-pub(crate) struct Plan {
+pub(crate) struct CountedChoices {
     pub choices: Choices,
     /// Added edges are counted too.
     pub biarcs: usize,
 }
 
 /// The plans for `order` and for its mirror image.
-pub(crate) fn plan(order: &CanonicalOrder) -> [Plan; 2] {
+pub(crate) fn plan(order: &CanonicalOrder) -> [CountedChoices; 2] {
     let roles = roles(order);
-    let mut plans = [(); 2].map(|()| Plan { choices: Choices::filled(0, order.len()), biarcs: 0 });
+    let mut plans = [(); 2].map(|()| CountedChoices { choices: Choices::filled(0, order.len()), biarcs: 0 });
     // A contour edge is filed under its left end.
     let mut states: IdVec<Rank, States> = IdVec::filled(States::default(), order.len());
     let mut covered = Vec::new();
@@ -137,14 +137,14 @@ pub(crate) fn plan(order: &CanonicalOrder) -> [Plan; 2] {
         covered.clear();
         covered.extend(legs[..legs.len() - 1].iter().map(|leg| states[leg.foot]));
         let step = if v.get() + 1 == order.len() {
-            Step::last(&covered)
+            InsertionPair::last(&covered)
         } else {
-            Step::cheapest(&covered, roles[v])
+            InsertionPair::cheapest(&covered, roles[v])
         };
         [states[legs[0].foot], states[v]] = step.edges();
         for (i, plan) in plans.iter_mut().enumerate() {
             plan.choices[v] = step.positions[i] as u32;
-            plan.biarcs += step.moves[i].biarcs as usize;
+            plan.biarcs += step.insertions[i].biarcs as usize;
         }
     }
     plans

@@ -26,11 +26,11 @@ fn paths(m: u32) -> impl Iterator<Item = Vec<States>> {
 fn assert_affordable(covered: &[States]) {
     for roles in role_pairs() {
         assert!(
-            Step::cheapest(covered, roles).cost(roles) <= freed(covered) + INCOME,
+            InsertionPair::cheapest(covered, roles).cost(roles) <= freed(covered) + INCOME,
             "{covered:?} {roles:?}"
         );
     }
-    let [forward, reverse] = Step::last(covered).moves;
+    let [forward, reverse] = InsertionPair::last(covered).insertions;
     assert!(BIARC * (forward.biarcs + reverse.biarcs) <= freed(covered), "{covered:?}");
 }
 
@@ -47,7 +47,7 @@ fn five_edges_need_no_position_across_the_gap() {
     assert!(positions().flatten().all(|position| position >= 5 - WINDOW));
     for covered in paths(5) {
         for roles in role_pairs() {
-            let cheapest = positions().map(|at| Step::new(&covered, at).cost(roles)).min();
+            let cheapest = positions().map(|at| InsertionPair::new(&covered, at).cost(roles)).min();
             assert!(cheapest.is_some_and(|cost| cost <= freed(&covered) + INCOME), "{covered:?} {roles:?}");
         }
     }

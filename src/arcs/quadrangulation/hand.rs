@@ -23,12 +23,12 @@ pub(crate) struct Hand<'a> {
 }
 
 /// A diagram that is not yet checked. It no longer needs the quadrangulation, whose memory the check can then reuse.
-pub(crate) struct Layout {
+pub(crate) struct UncheckedDiagram {
     spine: Vec<SpineItem>,
     shapes: Vec<Shape>,
 }
 
-impl Layout {
+impl UncheckedDiagram {
     pub fn checked(self, graph: &Graph, origin: Origin) -> Result<ArcDiagram, Invalid> {
         ArcDiagram::new(graph, origin, self.spine, self.shapes)
     }
@@ -83,7 +83,7 @@ impl Hand<'_> {
     }
 
     /// The diagram of the graph's own vertices and edges.
-    pub fn lay_out(&self, graph: &Graph) -> Layout {
+    pub fn lay_out(&self, graph: &Graph) -> UncheckedDiagram {
         let quads = self.orientation.quads;
         let path = self.path();
         let mut shapes = self.shapes_by_right_end(graph, &path);
@@ -110,7 +110,7 @@ impl Hand<'_> {
             let second_is_exposed = quads.exposed == Some(quads.corner[path[1]]);
             *shape = Shape::leaving(arrival_side(Colour::Black).flipped_if(second_is_exposed), false);
         }
-        Layout { spine, shapes }
+        UncheckedDiagram { spine, shapes }
     }
 
     /// Puts every edge on the side that the colour of its right end gives. That is final for all but the diagonals.

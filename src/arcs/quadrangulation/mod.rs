@@ -24,7 +24,7 @@ use crate::planar::mesh::Mesh;
 use crate::planar::triangulation::Base;
 use crate::planar::{Embedding, Triangulation, augment};
 use crate::support::ids::{Id, IdVec};
-use hand::{Hand, Layout};
+use hand::{Hand, UncheckedDiagram};
 use orientation::{Orientation, Sense};
 use quads::{Colour, Diagonal, Quad, Quadrangulation};
 use remainder::{head, leaving, outer_sides};
@@ -33,14 +33,14 @@ use remainder::{head, leaving, outer_sides};
 pub(crate) fn diagrams(triangulation: &Triangulation, base: Base) -> Result<Vec<ArcDiagram>, Invalid> {
     let graph = triangulation.graph();
     let bound = Biarcs::Monotone.guaranteed(graph.vertex_count());
-    let layouts: Vec<Layout> = hands(&spanning(triangulation, base))
+    let unchecked: Vec<UncheckedDiagram> = hands(&spanning(triangulation, base))
         .iter()
         .filter(|hand| hand.biarcs(graph) <= bound)
         .map(|hand| hand.lay_out(graph))
         .collect();
-    let diagrams: Vec<ArcDiagram> = layouts
+    let diagrams: Vec<ArcDiagram> = unchecked
         .into_iter()
-        .map(|layout| layout.checked(graph, Origin::Quadrangulation))
+        .map(|diagram| diagram.checked(graph, Origin::Quadrangulation))
         .collect::<Result<_, _>>()?;
     // The diagram's own check allows more, for the sake of saved documents.
     require!(
@@ -55,10 +55,11 @@ pub(crate) fn bipartite(embedding: &Embedding) -> Result<Vec<ArcDiagram>, Invali
     let graph = embedding.graph();
     let Some(quads) = completed(embedding) else { return Ok(Vec::new()) };
     let orientation = Orientation::new(&quads);
-    let layouts = Colour::BOTH.map(|colour| Hand { orientation: orientation.clone(), colour }.lay_out(graph));
+    let unchecked =
+        Colour::BOTH.map(|colour| Hand { orientation: orientation.clone(), colour }.lay_out(graph));
     drop(orientation);
     drop(quads);
-    layouts.into_iter().map(|layout| layout.checked(graph, Origin::Bipartite)).collect()
+    unchecked.into_iter().map(|diagram| diagram.checked(graph, Origin::Bipartite)).collect()
 }
 
 /// A face that is directed along its walk links its corners of the hand's colour. So each hand reverses the faces in

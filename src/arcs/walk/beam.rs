@@ -1,11 +1,11 @@
 //! The beam: a few walks side by side, of which the best go on after each removed vertex.
 
 use super::cut::Cut;
-use super::moves::Scout;
+use super::half_edges::HalfEdges;
+use super::moves::MoveFinder;
 use super::rules::{Plan, Rules, Spent};
 use super::seams;
 use super::shortlist::{Shortlist, Step};
-use super::terrain::Terrain;
 use crate::arcs::Side;
 use crate::planar::map::HalfEdge;
 
@@ -45,16 +45,16 @@ struct Beam {
 }
 
 /// The best walk that the beam finds, unless it is stopped, gives up, or cannot get within the plan's ceiling.
-pub(super) fn search(terrain: &Terrain, rules: Rules, plan: &Plan) -> Option<Route> {
-    let n = terrain.map.node_count();
+pub(super) fn search(edges: &HalfEdges, rules: Rules, plan: &Plan) -> Option<Route> {
+    let n = edges.map.node_count();
     let width = plan.width.clamp(1, Shortlist::MAX_WIDTH);
     let mut rng = fastrand::Rng::with_seed(plan.seed);
-    let seams = seams::choose(terrain, width, plan.seed, &mut rng);
+    let seams = seams::choose(edges, width, plan.seed, &mut rng);
     let shortlist = Shortlist::new(width);
-    let mut scout =
-        Scout { terrain, rules, remaining: n, shortlist, work: 0, is_overdrawn: false, salt: rng.u64(..) };
+    let mut finder =
+        MoveFinder { edges, rules, remaining: n, shortlist, work: 0, is_overdrawn: false, salt: rng.u64(..) };
     let mut beam = Beam {
-        cuts: seams.iter().map(|_| Cut::new(terrain)).collect(),
+        cuts: seams.iter().map(|_| Cut::new(edges)).collect(),
         spare: Vec::new(),
         walkers: (0..seams.len()).map(|cut| Walker { cut, spent: Spent::default() }).collect(),
         previous: Vec::new(),
@@ -64,23 +64,23 @@ pub(super) fn search(terrain: &Terrain, rules: Rules, plan: &Plan) -> Option<Rou
     };
     for removed in 0..n - 1 {
         // Each walk has `n` turns in hand, for the fans of hubs that come early.
-        let is_hopeless = scout.work > WORK_LIMIT * width * (n + removed);
+        let is_hopeless = finder.work > WORK_LIMIT * width * (n + removed);
         if plan.monitor.is_some_and(|monitor| is_hopeless || monitor.is_stopped()) {
             return None;
         }
         let turns = n + width * (removed + 1);
-        scout.is_overdrawn = scout.work > WORK_ALLOWED * turns;
-        scout.remaining = n - removed - 1;
-        scout.shortlist.clear();
+        finder.is_overdrawn = finder.work > WORK_ALLOWED * turns;
+        finder.remaining = n - removed - 1;
+        finder.shortlist.clear();
         if removed == 0 {
-            beam.set_out(&mut scout, &seams);
+            beam.set_out(&mut finder, &seams);
         } else {
-            beam.scout(&mut scout);
+            beam.find_moves(&mut finder);
         }
-        if removed > 0 && scout.work > WORK_NARROWS * turns {
-            scout.shortlist.keep_only_the_best();
+        if removed > 0 && finder.work > WORK_NARROWS * turns {
+            finder.shortlist.keep_only_the_best();
         }
-        beam.advance(&mut scout, (removed == 0).then_some(&seams));
+        beam.advance(&mut finder, (removed == 0).then_some(&seams));
         beam.walkers.first()?;
     }
     let rank = |place: &usize| rules.rank(beam.walkers[*place].spent, 0, 0);
@@ -90,32 +90,32 @@ pub(super) fn search(terrain: &Terrain, rules: Rules, plan: &Plan) -> Option<Rou
 }
 
 impl Beam {
-    fn set_out(&mut self, scout: &mut Scout, seams: &[HalfEdge]) {
+    fn set_out(&mut self, finder: &mut MoveFinder, seams: &[HalfEdge]) {
         for ((parent, cut), &seam) in (0..).zip(&mut self.cuts).zip(seams) {
-            let corner = cut.open(scout.terrain, seam);
+            let corner = cut.open(finder.edges, seam);
             let step = Step { parent, page: Side::Above, crossings: 0, below: 0 };
-            scout.exits(cut, &corner, Spent::default(), step, scout.terrain.seam_side(seam));
+            finder.exits(cut, &corner, Spent::default(), step, finder.edges.seam_side(seam));
         }
     }
 
     #[inline]
-    fn scout(&mut self, scout: &mut Scout) {
+    fn find_moves(&mut self, finder: &mut MoveFinder) {
         // The moves without crossings come first: they are the cheapest, and rule out most of the others unseen.
         self.marks.clear();
         for (parent, walker) in (0..).zip(&self.walkers) {
-            self.marks.push(scout.stay(&self.cuts[walker.cut], parent, walker.spent));
+            self.marks.push(finder.stay(&self.cuts[walker.cut], parent, walker.spent));
         }
-        scout.shortlist.tighten();
+        finder.shortlist.tighten();
         for ((parent, walker), &has_move) in (0..).zip(&self.walkers).zip(&self.marks) {
-            scout.roam(&mut self.cuts[walker.cut], parent, walker.spent, has_move);
+            finder.roam(&mut self.cuts[walker.cut], parent, walker.spent, has_move);
         }
     }
 
     /// Makes the best moves. `seams` are given for the first layer.
     #[inline]
-    fn advance(&mut self, scout: &mut Scout, seams: Option<&[HalfEdge]>) {
-        let terrain = scout.terrain;
-        let moves = scout.shortlist.best();
+    fn advance(&mut self, finder: &mut MoveFinder, seams: Option<&[HalfEdge]>) {
+        let edges = finder.edges;
+        let moves = finder.shortlist.best();
         std::mem::swap(&mut self.walkers, &mut self.previous);
         self.walkers.clear();
         self.marks.clear();
@@ -130,11 +130,11 @@ impl Beam {
             let mut cut = self.previous[parent].cut;
             if !std::mem::take(&mut self.marks[parent]) {
                 let copy = self.spare.pop().unwrap_or_else(|| {
-                    self.cuts.push(Cut::new(terrain));
+                    self.cuts.push(Cut::new(edges));
                     self.cuts.len() - 1
                 });
                 let [to, from] = self.cuts.get_disjoint_mut([copy, cut]).expect("a spare cut is nobody's");
-                scout.work += to.copy_from(from);
+                finder.work += to.copy_from(from);
                 cut = copy;
             }
             self.walkers.push(Walker { cut, spent: chosen.spent });
@@ -147,10 +147,10 @@ impl Beam {
                 cut.cross(page);
             }
             let corner = match seams {
-                Some(seams) => cut.open(terrain, seams[usize::from(parent)]),
-                None => cut.corner(terrain, page).expect("the move was found on this cut"),
+                Some(seams) => cut.open(edges, seams[usize::from(parent)]),
+                None => cut.corner(edges, page).expect("the move was found on this cut"),
             };
-            cut.remove(terrain, &corner, below);
+            cut.remove(edges, &corner, below);
             self.steps.push(chosen.step);
         }
     }

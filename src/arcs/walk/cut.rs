@@ -3,7 +3,7 @@
 //! The bottoms of the stacks are the outermost arcs, and the pointer is the spine between their tops. Each cell
 //! carries totals for the stack up to it, so a step costs only as much as the edges that it touches.
 
-use super::terrain::{Fan, Terrain};
+use super::half_edges::{Fan, HalfEdges};
 use crate::arcs::Side::{self, Above, Below};
 use crate::planar::map::{HalfEdge, Node};
 use crate::support::ids::{Id, IdVec};
@@ -62,31 +62,31 @@ const SEAM_FACTOR: u64 = 0xbf58_476d_1ce4_e5b9;
 const FIRST_CAPACITY: usize = 32;
 
 impl Cut {
-    pub fn new(terrain: &Terrain) -> Self {
+    pub fn new(edges: &HalfEdges) -> Self {
         Self {
             pages: [(); 2].map(|()| Vec::with_capacity(FIRST_CAPACITY)),
-            sectors: IdVec::filled([0; 2], terrain.map.node_count()),
+            sectors: IdVec::filled([0; 2], edges.map.node_count()),
         }
     }
 
     /// Starts a new cut with only the seam, and returns the vertex that is removed first.
-    pub fn open(&mut self, terrain: &Terrain, seam: HalfEdge) -> Corner {
-        let last = terrain.head(seam);
+    pub fn open(&mut self, edges: &HalfEdges, seam: HalfEdge) -> Corner {
+        let last = edges.head(seam);
         for side in [Above, Below] {
             self.truncate(side, 0);
             self.sectors[last][side as usize] = 1;
             self.pages[side as usize].push(Cell {
                 vertex: last,
                 forth: seam,
-                back: terrain.twin(seam),
+                back: edges.twin(seam),
                 run: 1,
                 forced: 0,
-                is_real: terrain.is_real(seam),
+                is_real: edges.is_real(seam),
                 is_wall: true,
                 hash: key(seam).wrapping_mul(PAGE_FACTOR[side as usize]).wrapping_mul(SEAM_FACTOR),
             });
         }
-        Corner { vertex: terrain.tail(seam), fan: terrain.first_fan(seam), rest: [1; 2] }
+        Corner { vertex: edges.tail(seam), fan: edges.first_fan(seam), rest: [1; 2] }
     }
 
     /// The edge next to the pointer.
@@ -125,31 +125,31 @@ impl Cut {
 
     /// The vertex next to the pointer on this side, if it has a single sector and is not the last.
     #[inline]
-    pub fn corner(&self, terrain: &Terrain, side: Side) -> Option<Corner> {
+    pub fn corner(&self, edges: &HalfEdges, side: Side) -> Option<Corner> {
         let vertex = self.top(side).vertex;
         let own = [Above, Below]
             .map(|side| self.top(side))
             .map(|top| if top.vertex == vertex { top.run } else { 0 });
         let is_last = vertex == self.pages[0][0].vertex;
-        if is_last || self.sectors[vertex] != own.map(|edges| u32::from(edges > 0)) {
+        if is_last || self.sectors[vertex] != own.map(|count| u32::from(count > 0)) {
             return None;
         }
         let rest = [0, 1].map(|page| self.pages[page].len() - own[page] as usize);
         // The sector's lowest edge is its outermost on the lower page, or else the innermost on the upper.
         let lowest = self.pages[Below as usize].get(rest[Below as usize]).unwrap_or_else(|| self.top(Above));
-        Some(Corner { vertex, fan: terrain.fan(vertex, lowest.back, own[0] + own[1]), rest })
+        Some(Corner { vertex, fan: edges.fan(vertex, lowest.back, own[0] + own[1]), rest })
     }
 
     /// Replaces the corner's sector by its fan, of which the first `below` edges go on the lower page.
     #[inline]
-    pub fn remove(&mut self, terrain: &Terrain, corner: &Corner, below: u32) {
+    pub fn remove(&mut self, edges: &HalfEdges, corner: &Corner, below: u32) {
         self.sectors[corner.vertex] = [0; 2];
         for page in 0..2 {
             self.pages[page].truncate(corner.rest[page]);
         }
         let mut lay = |side: Side, index: u32| {
             let forth = corner.fan.at(index);
-            self.push(side, terrain.head(forth), [forth, terrain.twin(forth)], terrain.is_real(forth), false);
+            self.push(side, edges.head(forth), [forth, edges.twin(forth)], edges.is_real(forth), false);
         };
         (0..below).for_each(|index| lay(Below, index));
         (below..corner.fan.len).rev().for_each(|index| lay(Above, index));

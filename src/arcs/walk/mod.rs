@@ -11,16 +11,16 @@
 
 mod beam;
 mod cut;
+mod half_edges;
 mod moves;
 mod replay;
 mod rules;
 mod seams;
 mod shortlist;
-mod terrain;
 
+use half_edges::HalfEdges;
 use rules::Rules;
 pub(crate) use rules::{Goal, Plan};
-use terrain::Terrain;
 
 use super::ArcDiagram;
 use crate::error::Invalid;
@@ -33,12 +33,12 @@ pub(crate) fn diagram(triangulation: &Triangulation, plan: &Plan) -> Result<Opti
 
 /// The same, with what the walk counted in the goal's first measure.
 fn counted(triangulation: &Triangulation, plan: &Plan) -> Result<Option<(ArcDiagram, usize)>, Invalid> {
-    let terrain = Terrain::new(triangulation);
+    let edges = HalfEdges::new(triangulation);
     let rules = Rules::new(plan);
-    let Some(route) = beam::search(&terrain, rules, plan) else { return Ok(None) };
-    let (spine, shapes) = replay::lay_out(&terrain, rules, &route);
+    let Some(route) = beam::search(&edges, rules, plan) else { return Ok(None) };
+    let (spine, shapes) = replay::lay_out(&edges, rules, &route);
     // The check needs the room.
-    drop(terrain);
+    drop(edges);
     let diagram = ArcDiagram::new(triangulation.graph(), super::Origin::Walk, spine, shapes)?;
     crate::error::require!(diagram.kind() <= plan.kind, "the walk's biarcs are not {}", plan.kind);
     Ok(Some((diagram, rules.least(route.spent, 0, 1))))

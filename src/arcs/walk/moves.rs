@@ -1,9 +1,9 @@
 //! The moves that are open to one walk, and how they rank.
 
 use super::cut::{Corner, Cut, PAGE_FACTOR, key};
+use super::half_edges::HalfEdges;
 use super::rules::{Goal, Rules, Spent};
-use super::shortlist::{Move, Shortlist, Step};
-use super::terrain::Terrain;
+use super::shortlist::{RankedStep, Shortlist, Step};
 use crate::arcs::Side::{self, Above, Below};
 
 /// How far a walk looks along the cut for a vertex to remove, in crossings.
@@ -16,8 +16,8 @@ const HUB_FAN: u32 = 32;
 const LAST_ABOVE_KEY: u64 = 0x94d0_49bb_1331_11eb;
 
 /// Finds the moves of the walks of a layer.
-pub(super) struct Scout<'a> {
-    pub terrain: &'a Terrain<'a>,
+pub(super) struct MoveFinder<'a> {
+    pub edges: &'a HalfEdges<'a>,
     pub rules: Rules,
     pub shortlist: Shortlist,
     /// The vertices that will remain after this layer.
@@ -38,7 +38,7 @@ struct Prospect {
     kills: [bool; 2],
 }
 
-impl Scout<'_> {
+impl MoveFinder<'_> {
     /// Offers the moves that cross nothing, and says whether there are any.
     #[inline]
     pub fn stay(&mut self, cut: &Cut, parent: u16, spent: Spent) -> bool {
@@ -53,11 +53,11 @@ impl Scout<'_> {
     /// overdrawn and the beam lives on without it.
     #[inline]
     pub fn roam(&mut self, cut: &mut Cut, parent: u16, spent: Spent, has_move: bool) {
-        let look = |scout: &mut Self, cut: &mut Cut, reach| {
-            [Above, Below].map(|page| scout.look_along(cut, parent, spent, page, reach))
+        let look = |finder: &mut Self, cut: &mut Cut, reach| {
+            [Above, Below].map(|page| finder.look_along(cut, parent, spent, page, reach))
         };
-        let mut sights = look(self, cut, REACH);
-        if has_move || sights.contains(&Sight::Enough) || (self.is_overdrawn && !self.shortlist.is_empty()) {
+        let mut ends = look(self, cut, REACH);
+        if has_move || ends.contains(&LookEnd::Enough) || (self.is_overdrawn && !self.shortlist.is_empty()) {
             return;
         }
         let was_overdrawn = std::mem::replace(&mut self.is_overdrawn, false);
@@ -66,8 +66,8 @@ impl Scout<'_> {
             let mut reach = REACH;
             loop {
                 reach *= 2;
-                sights = look(self, cut, reach);
-                if sights.contains(&Sight::Enough) || sights == [Sight::Wall; 2] {
+                ends = look(self, cut, reach);
+                if ends.contains(&LookEnd::Enough) || ends == [LookEnd::Wall; 2] {
                     break;
                 }
             }
@@ -77,16 +77,23 @@ impl Scout<'_> {
 
     /// Crosses up to `reach` edges of a page, offers each removal on the way, and goes back.
     #[inline]
-    fn look_along(&mut self, cut: &mut Cut, parent: u16, mut spent: Spent, page: Side, reach: u32) -> Sight {
+    fn look_along(
+        &mut self,
+        cut: &mut Cut,
+        parent: u16,
+        mut spent: Spent,
+        page: Side,
+        reach: u32,
+    ) -> LookEnd {
         let mut crossings = 0;
         let mut found = false;
-        let sight = loop {
+        let end = loop {
             let top = cut.top(page);
             if !cut.can_cross(page) || (top.is_real && self.rules.uncrossed == Some(page)) {
-                break Sight::Wall;
+                break LookEnd::Wall;
             }
             if crossings == reach {
-                break Sight::More;
+                break LookEnd::More;
             }
             if top.is_real {
                 spent = spent.with_bend(page);
@@ -94,7 +101,7 @@ impl Scout<'_> {
                 let forced = cut.forced() - u32::from(cut.sectors(top.vertex)[page as usize] > 1);
                 let at_best = Spent { points: spent.points + 1, ..spent };
                 if self.rank_if_wanted(at_best, forced, 0).is_none() {
-                    break Sight::Enough;
+                    break LookEnd::Enough;
                 }
             }
             cut.cross(page);
@@ -106,12 +113,12 @@ impl Scout<'_> {
         };
         (0..crossings).for_each(|_| cut.uncross(page));
         self.work += crossings as usize;
-        if found { Sight::Enough } else { sight }
+        if found { LookEnd::Enough } else { end }
     }
 
     #[inline]
     fn try_corner(&mut self, cut: &Cut, spent: Spent, step: Step) -> bool {
-        match cut.corner(self.terrain, step.page) {
+        match cut.corner(self.edges, step.page) {
             Some(corner) if !(self.is_overdrawn && corner.fan.len > HUB_FAN) => {
                 self.exits(cut, &corner, spent, step, None)
             }
@@ -122,7 +129,7 @@ impl Scout<'_> {
     #[inline]
     fn prospect(&self, cut: &Cut, corner: &Corner, index: u32) -> Prospect {
         let h = corner.fan.at(index);
-        let vertex = self.terrain.head(h);
+        let vertex = self.edges.head(h);
         let now = cut.sectors(vertex);
         // An edge at an end of the fan joins the sector beside it. Any other starts a new one.
         let then = [Above, Below]
@@ -132,7 +139,7 @@ impl Scout<'_> {
             then[side as usize] > 1
                 && (now[side.opposite() as usize] > 1 || self.rules.uncrossed == Some(side))
         };
-        let is_real = self.terrain.is_real(h);
+        let is_real = self.edges.is_real(h);
         Prospect {
             forces: then.map(|sectors| u32::from(is_real && sectors > 1)),
             kills: [Above, Below].map(kills),
@@ -169,7 +176,7 @@ impl Scout<'_> {
                 most_below = most_below.min(index);
             }
             keys = keys.wrapping_add(key(fan.at(index)));
-            has_real_edge |= self.terrain.is_real(fan.at(index));
+            has_real_edge |= self.edges.is_real(fan.at(index));
         }
         let [upper, lower] = [Above, Below].map(|side| cut.under(corner, side));
         let rest_forced = upper.forced + lower.forced;
@@ -224,14 +231,14 @@ impl Scout<'_> {
     #[inline]
     fn offer(&mut self, corner: &Corner, spent: Spent, forced: u32, hash: u64, step: Step) {
         if let Some(rank) = self.rank_if_wanted(spent, forced, Cut::length_after(corner)) {
-            self.shortlist.offer(Move { rank, hash, spent, step });
+            self.shortlist.offer(RankedStep { rank, hash, spent, step });
         }
     }
 }
 
 /// How a look along a page ended.
 #[derive(Clone, Copy, PartialEq)]
-enum Sight {
+enum LookEnd {
     /// It found a move, or that any further one would cost too much.
     Enough,
     /// It found none, and cannot go on.

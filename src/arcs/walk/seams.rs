@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use fastrand::Rng;
 
-use super::terrain::Terrain;
+use super::half_edges::HalfEdges;
 use crate::planar::map::{HalfEdge, Node};
 use crate::support::ids::{Id, ids};
 
@@ -18,25 +18,23 @@ const SPREAD: i64 = 8;
 ///
 /// The first vertex's edges cost nothing, and its two neighbours beside the seam can go next, so high degrees are
 /// good there. Every other sector of the last vertex must be crossed, so there a low degree is good.
-pub(super) fn choose(terrain: &Terrain, width: usize, seed: u64, rng: &mut Rng) -> Vec<HalfEdge> {
-    let darts = &terrain.map.darts;
+pub(super) fn choose(edges: &HalfEdges, width: usize, seed: u64, rng: &mut Rng) -> Vec<HalfEdge> {
+    let darts = &edges.map.darts;
     let degree = |v: Node| darts[v].len() as i64;
     let spread = if seed == 0 { 1 } else { SPREAD };
     let mut blurred = |score: i64| Reverse(PARTS * score + rng.i64(0..PARTS * spread));
     let leaving = |v: Node| darts.range(v).map(HalfEdge::at);
-    let seams: Vec<HalfEdge> = match terrain.outer {
-        Some(face) => {
-            face.into_iter().flat_map(leaving).filter(|&h| face.contains(&terrain.head(h))).collect()
-        }
+    let seams: Vec<HalfEdge> = match edges.outer {
+        Some(face) => face.into_iter().flat_map(leaving).filter(|&h| face.contains(&edges.head(h))).collect(),
         None => {
             let scored = ids::<Node>(darts.key_count()).map(|v| (blurred(degree(v)), v));
             best(scored.collect(), width).flat_map(leaving).collect()
         }
     };
     let score = |seam: HalfEdge| {
-        let fan = terrain.first_fan(seam);
-        let beside = [0, fan.len - 1].map(|index| degree(terrain.head(fan.at(index))));
-        degree(terrain.tail(seam)) + beside[0] + beside[1] - degree(terrain.head(seam))
+        let fan = edges.first_fan(seam);
+        let beside = [0, fan.len - 1].map(|index| degree(edges.head(fan.at(index))));
+        degree(edges.tail(seam)) + beside[0] + beside[1] - degree(edges.head(seam))
     };
     best(seams.into_iter().map(|seam| (blurred(score(seam)), seam)).collect(), width).collect()
 }

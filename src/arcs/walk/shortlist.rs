@@ -14,9 +14,9 @@ pub(super) struct Step {
     pub below: u32,
 }
 
-/// A step with its outcome.
+/// A move: a step with its outcome.
 #[derive(Clone, Copy)]
-pub(super) struct Move {
+pub(super) struct RankedStep {
     /// Lower is better.
     pub rank: u64,
     /// Identifies the state after the step, and breaks ties.
@@ -25,7 +25,7 @@ pub(super) struct Move {
     pub step: Step,
 }
 
-impl Move {
+impl RankedStep {
     #[inline]
     pub fn order(&self) -> u128 {
         u128::from(self.rank) << 64 | u128::from(self.hash)
@@ -40,7 +40,7 @@ const FREE: u16 = u16::MAX;
 /// Holds up to twice the width before it drops the worse half, which takes constant time per move.
 pub(super) struct Shortlist {
     width: usize,
-    moves: Vec<Move>,
+    moves: Vec<RankedStep>,
     /// Places in `moves` by hash, with linear probing. At most a quarter full.
     table: Vec<u16>,
     /// No move of a higher rank can be among the best.
@@ -75,7 +75,7 @@ impl Shortlist {
 
     /// Adds a move that [`Shortlist::admits`].
     #[inline]
-    pub fn offer(&mut self, new: Move) {
+    pub fn offer(&mut self, new: RankedStep) {
         let slot = self.slot(new.hash);
         match self.moves.get_mut(usize::from(self.table[slot])) {
             Some(old) if new.rank < old.rank => *old = new,
@@ -104,14 +104,14 @@ impl Shortlist {
 
     /// Narrows this layer to one move. Nothing may be offered afterwards.
     pub fn keep_only_the_best(&mut self) {
-        let best = self.moves.iter().copied().min_by_key(Move::order);
+        let best = self.moves.iter().copied().min_by_key(RankedStep::order);
         self.moves.clear();
         self.moves.extend(best);
     }
 
     /// Ends the layer.
     #[inline]
-    pub fn best(&mut self) -> &[Move] {
+    pub fn best(&mut self) -> &[RankedStep] {
         if self.moves.len() > self.width {
             self.keep_best();
         }
@@ -120,7 +120,7 @@ impl Shortlist {
 
     #[inline]
     fn keep_best(&mut self) {
-        self.cutoff = self.moves.select_nth_unstable_by_key(self.width - 1, Move::order).1.rank;
+        self.cutoff = self.moves.select_nth_unstable_by_key(self.width - 1, RankedStep::order).1.rank;
         self.moves.truncate(self.width);
     }
 

@@ -12,7 +12,7 @@ use crate::support::parallel;
 /// So many neighbours fill half a cache line, with the degree.
 const INLINE: usize = 7;
 
-/// The rows for this many edges are fetched together.
+/// The neighbourhoods for this many edges are fetched together.
 const BATCH: usize = 64;
 
 /// A depth-first forest, whose nodes are numbered in preorder.
@@ -24,10 +24,10 @@ pub(super) struct Preorder {
     pub dart_starts: Vec<u32>,
 }
 
-/// Its address follows from the vertex alone, so the rows of all neighbours can be fetched at once.
+/// Its address follows from the vertex alone, so the neighbourhoods of all neighbours can be fetched at once.
 #[derive(Clone, Copy)]
 #[repr(align(32))]
-struct Row {
+struct Neighbourhood {
     degree: u32,
     /// The first neighbours, padded with the vertex itself.
     first: [VertexId; INLINE],
@@ -55,13 +55,13 @@ impl Seen {
 struct Visit {
     vertex: VertexId,
     node: Node,
-    /// How many of the neighbours beyond its row have been looked at.
+    /// How many of the neighbours beyond the first `INLINE` have been looked at.
     further_seen: u32,
 }
 
 impl Preorder {
     pub fn new(vertices: usize, edges: &[[VertexId; 2]]) -> Self {
-        let (rows, further) = rows(vertices, edges);
+        let (neighbourhoods, further) = neighbourhoods(vertices, edges);
         let mut order = Self {
             vertex: IdVec::with_capacity(vertices),
             parent: IdVec::with_capacity(vertices),
@@ -73,16 +73,18 @@ impl Preorder {
         for root in ids::<VertexId>(vertices) {
             let mut next = (!seen.has(root)).then_some((root, Node::NONE));
             while let Some((vertex, parent)) = next.take() {
-                let row = &rows[vertex];
+                let around = &neighbourhoods[vertex];
                 // These reads do not wait for each other, and one of them is needed next.
-                std::hint::black_box(row.first.iter().fold(0, |sum, &w| sum ^ rows[w].degree));
+                std::hint::black_box(around.first.iter().fold(0, |sum, &w| sum ^ neighbourhoods[w].degree));
                 seen.add(vertex);
                 let node = order.vertex.add(vertex);
                 order.parent.push(parent);
-                order.dart_starts.push(order.dart_starts[node.get()] + row.degree);
+                order.dart_starts.push(order.dart_starts[node.get()] + around.degree);
                 path.push(Visit { vertex, node, further_seen: 0 });
                 while let Some(visit) = path.last_mut() {
-                    next = visit.unseen_neighbour(&rows, &further, &seen).map(|child| (child, visit.node));
+                    next = visit
+                        .unseen_neighbour(&neighbourhoods, &further, &seen)
+                        .map(|child| (child, visit.node));
                     if next.is_some() {
                         break;
                     }
@@ -98,17 +100,17 @@ impl Visit {
     #[inline]
     fn unseen_neighbour(
         &mut self,
-        rows: &IdVec<VertexId, Row>,
+        neighbourhoods: &IdVec<VertexId, Neighbourhood>,
         further: &Buckets<VertexId, VertexId>,
         seen: &Seen,
     ) -> Option<VertexId> {
-        let row = &rows[self.vertex];
+        let around = &neighbourhoods[self.vertex];
         // A mask needs no branch, and these could not be predicted.
-        let unseen = (0..INLINE).fold(0u32, |mask, i| mask | u32::from(!seen.has(row.first[i])) << i);
-        if let Some(&child) = row.first.get(unseen.trailing_zeros() as usize) {
+        let unseen = (0..INLINE).fold(0u32, |mask, i| mask | u32::from(!seen.has(around.first[i])) << i);
+        if let Some(&child) = around.first.get(unseen.trailing_zeros() as usize) {
             return Some(child);
         }
-        while INLINE as u32 + self.further_seen < row.degree {
+        while INLINE as u32 + self.further_seen < around.degree {
             let neighbour = further[self.vertex][self.further_seen as usize];
             self.further_seen += 1;
             if !seen.has(neighbour) {
@@ -119,20 +121,26 @@ impl Visit {
     }
 }
 
-/// The row of each vertex, and the neighbours that it has no room for.
-fn rows(vertices: usize, edges: &[[VertexId; 2]]) -> (IdVec<VertexId, Row>, Buckets<VertexId, VertexId>) {
-    let mut rows: Vec<Row> = ids(vertices).map(|v| Row { degree: 0, first: [v; INLINE] }).collect();
+/// The neighbourhood of each vertex, and the neighbours that it has no room for.
+fn neighbourhoods(
+    vertices: usize,
+    edges: &[[VertexId; 2]],
+) -> (IdVec<VertexId, Neighbourhood>, Buckets<VertexId, VertexId>) {
+    let mut neighbourhoods: Vec<Neighbourhood> =
+        ids(vertices).map(|v| Neighbourhood { degree: 0, first: [v; INLINE] }).collect();
     // Each thread reads all edges, and takes those of its own vertices.
-    let further =
-        parallel::halves(
-            &mut rows,
-            |offset, own| if own.is_empty() { Vec::new() } else { fill(own, offset, edges) },
-        );
-    (rows.into(), Buckets::group(vertices, further.iter().flatten().copied()))
+    let further = parallel::halves(&mut neighbourhoods, |offset, own| {
+        if own.is_empty() { Vec::new() } else { fill(own, offset, edges) }
+    });
+    (neighbourhoods.into(), Buckets::group(vertices, further.iter().flatten().copied()))
 }
 
-/// Enters the neighbours of the vertices from `offset` on, whose rows these are. Returns those that do not fit.
-fn fill(rows: &mut [Row], offset: usize, edges: &[[VertexId; 2]]) -> Vec<(VertexId, VertexId)> {
+/// Enters the neighbours of the vertices from `offset` on, whose neighbourhoods these are. Returns those that do not fit.
+fn fill(
+    neighbourhoods: &mut [Neighbourhood],
+    offset: usize,
+    edges: &[[VertexId; 2]],
+) -> Vec<(VertexId, VertexId)> {
     let mut further = Vec::new();
     let mut own = [(0u32, VertexId::NONE); 2 * BATCH];
     for batch in edges.chunks(BATCH) {
@@ -142,19 +150,19 @@ fn fill(rows: &mut [Row], offset: usize, edges: &[[VertexId; 2]]) -> Vec<(Vertex
             for (tail, head) in [(u, v), (v, u)] {
                 let place = tail.index().wrapping_sub(offset);
                 own[count] = (place as u32, head);
-                count += usize::from(place < rows.len());
+                count += usize::from(place < neighbourhoods.len());
             }
         }
         std::hint::black_box(
-            own[..count].iter().fold(0, |sum, &(place, _)| sum ^ rows[place as usize].degree),
+            own[..count].iter().fold(0, |sum, &(place, _)| sum ^ neighbourhoods[place as usize].degree),
         );
         for &(place, neighbour) in &own[..count] {
-            let row = &mut rows[place as usize];
-            match row.first.get_mut(row.degree as usize) {
+            let around = &mut neighbourhoods[place as usize];
+            match around.first.get_mut(around.degree as usize) {
                 Some(slot) => *slot = neighbour,
                 None => further.push((VertexId::at(offset + place as usize), neighbour)),
             }
-            row.degree += 1;
+            around.degree += 1;
         }
     }
     further

@@ -6,8 +6,8 @@ use crate::planar::Triangulation;
 use crate::planar::map::{HalfEdge, Node, PlaneMap};
 use crate::support::ids::{Id, IdVec};
 
-/// A triangulation with at least four vertices, and the opposite of each of its half-edges.
-pub(super) struct Terrain<'a> {
+/// The half-edges of a triangulation with at least four vertices, each with its opposite.
+pub(super) struct HalfEdges<'a> {
     pub map: &'a PlaneMap,
     twin: IdVec<HalfEdge, HalfEdge>,
     /// Edges from this number on were added to triangulate.
@@ -38,7 +38,7 @@ impl Fan {
     }
 }
 
-impl<'a> Terrain<'a> {
+impl<'a> HalfEdges<'a> {
     pub fn new(triangulation: &'a Triangulation) -> Self {
         let map = &*triangulation.map;
         Self {
