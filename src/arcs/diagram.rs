@@ -120,6 +120,17 @@ pub struct ArcDiagram {
 impl ArcDiagram {
     /// Checks a diagram in linear time. `shapes` has one entry per edge.
     ///
+    /// ```
+    /// use onebend::{ArcDiagram, Graph, Origin, Shape, SpineItem};
+    ///
+    /// let graph = Graph::from_edges(4, [(0, 2), (1, 3)])?;
+    /// let spine: Vec<_> = graph.vertices().map(SpineItem::Vertex).collect();
+    /// let with = |shapes: [Shape; 2]| ArcDiagram::new(&graph, Origin::Exact, spine.clone(), shapes.into());
+    /// assert!(with([Shape::Above, Shape::Below]).is_ok());
+    /// assert!(with([Shape::Above, Shape::Above]).is_err(), "the two arcs cross");
+    /// # Ok::<(), onebend::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// If the spine does not hold exactly the vertices and the biarcs' crossings, if two arcs cross, or if the
     /// diagram breaks the promise of `origin`.
@@ -208,6 +219,21 @@ impl ArcDiagram {
     }
 
     /// The vertices and crossings from left to right.
+    ///
+    /// ```
+    /// use onebend::SpineItem;
+    /// use onebend::generate::{Family, generate};
+    ///
+    /// let diagram = onebend::arcs(&generate(Family::GoldnerHarary, None, 0)?, &Default::default())?;
+    /// for item in diagram.spine() {
+    ///     match *item {
+    ///         SpineItem::Vertex(v) => println!("vertex {}", diagram.graph().label(v)),
+    ///         SpineItem::Crossing(e) => assert!(diagram.shapes()[e.index()].is_biarc()),
+    ///     }
+    /// }
+    /// assert_eq!(diagram.spine().len(), 11 + 1);
+    /// # Ok::<(), onebend::Error>(())
+    /// ```
     pub fn spine(&self) -> &[SpineItem] {
         &self.spine
     }

@@ -30,6 +30,8 @@ impl Insertion {
     /// Inserting on edge `j` of `covered` edges, whose states are `first` for edge 0 and `chosen` for edge `j`.
     #[inline]
     pub fn new(covered: usize, j: usize, first: u32, chosen: u32) -> Self {
+        // The leg to the first foot is a pocket if the vertex follows it, and otherwise one more mountain there. The
+        // legs past the chosen edge are mountains, and so is the next one if biarcs now cross in between.
         let left = if j == 0 { 0 } else { first + 1 };
         Self { biarcs: chosen, left, right: (covered - 1 - j) as u32 + u32::from(chosen > 0) }
     }

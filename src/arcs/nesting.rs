@@ -39,6 +39,7 @@ pub(crate) fn find_crossing(
         let mut open: Vec<Span> = Vec::with_capacity(positions.min(FIRST_CAPACITY));
         for (here, (ending, starting)) in (0..).zip(ending.iter().zip(&starting)) {
             let left = here - ending[side as usize];
+            // The open spans nest, so only the innermost can start inside the span that ends here.
             while open.pop_if(|span| span.right <= here).is_some() {}
             if let Some(&inner) = open.last().filter(|inner| inner.left > left) {
                 return Some([Span { left, right: here, side }, inner]);

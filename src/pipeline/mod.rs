@@ -87,6 +87,14 @@ fn exact(graph: &Graph, options: &Options) -> Result<ArcDiagram, Error> {
 /// The formula that `exact` solves, in DIMACS CNF. It is satisfiable exactly if the graph has a diagram with at most
 /// `biarcs` biarcs, of the kind and with the outer face that `options` asks for.
 ///
+/// ```
+/// use onebend::generate::{Family, generate};
+///
+/// let formula = onebend::cnf(&generate(Family::GoldnerHarary, None, 0)?, &Default::default(), 0)?;
+/// assert!(formula.lines().any(|line| line.starts_with("p cnf ")));
+/// # Ok::<(), onebend::Error>(())
+/// ```
+///
 /// # Errors
 /// As for [`arcs`] with [`Method::Exact`].
 #[cfg(feature = "exact")]

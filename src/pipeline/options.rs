@@ -162,6 +162,13 @@ impl Options {
     }
 
     /// The prefix that every graph with this many vertices is sure to be drawn within, if these options promise one.
+    ///
+    /// ```
+    /// use onebend::{Method, Options};
+    ///
+    /// assert_eq!(Options::default().guaranteed_points(100), Some(3 * 100 - 6));
+    /// assert_eq!(Options::default().with_method(Method::Walk).guaranteed_points(100), None);
+    /// ```
     pub fn guaranteed_points(&self, vertices: usize) -> Option<usize> {
         let set = PointSet::new(self.points, vertices).ok()?;
         match (self.method, self.points) {

@@ -44,6 +44,7 @@ pub(crate) fn triangulate(mesh: &mut Mesh, order: impl Iterator<Item = Node>) {
     for v in order {
         leaving.clear();
         leaving.extend(mesh.around(v));
+        // With the neighbours marked, a chord that would double an edge is seen in constant time.
         leaving.iter().for_each(|&h| adjacent_to[mesh.head(h)] = v);
         for &(mut first) in &leaving {
             loop {

@@ -71,6 +71,7 @@ impl CanonicalOrder {
         let mut starts = vec![0; n + 1];
         let mut v = top;
         for rank in (2..n).rev() {
+            // Peeling the end of a chord would leave a contour that is no simple cycle.
             while v == v2 || state[v].chords > 0 {
                 v = state[v].left;
             }
@@ -111,6 +112,7 @@ impl CanonicalOrder {
                 }
                 state[exposed].chords = chords;
             }
+            // Only `right` and the newly exposed vertices can have become candidates on this side.
             v = right;
         }
         paths.reverse();

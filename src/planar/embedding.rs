@@ -63,6 +63,17 @@ impl Embedding {
     /// Embeds a graph so that three vertices lie on the outer face of every diagram made from it.
     /// If they form a triangle, it is that face.
     ///
+    /// ```
+    /// use onebend::{Graph, VertexId, planar::Embedding};
+    ///
+    /// // A bipyramid, whose waist 0, 1, 2 separates its tips.
+    /// let edges = [(0, 1), (1, 2), (2, 0), (3, 0), (3, 1), (3, 2), (4, 0), (4, 1), (4, 2)];
+    /// let graph = Graph::from_edges(5, edges)?;
+    /// assert!(Embedding::with_outer_face(&graph, [0, 1, 3].map(VertexId::new)).is_ok());
+    /// assert!(Embedding::with_outer_face(&graph, [0, 1, 2].map(VertexId::new)).is_err());
+    /// # Ok::<(), onebend::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::NotPlanar`], or [`Error::Usage`] if no embedding has such a face.
     pub fn with_outer_face(graph: &Graph, corners: [VertexId; 3]) -> Result<Self, Error> {

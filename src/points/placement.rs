@@ -233,6 +233,7 @@ fn walk(traffic: &Traffic, kind: SetKind, way: Way, mut land: impl FnMut(Landing
         let upper = on(Side::Above.flipped_if(way.flipped));
         let lower = on(Side::Below.flipped_if(way.flipped));
         let cost = |landing: Landing| way.minimise.order(landing.column, landing.bends);
+        // An earlier column never hurts a later item, and bends are counted item by item, so greed is optimal.
         let landing = if cost(lower) < cost(upper) { lower } else { upper };
         free = landing.column.checked_add(1)?;
         land(landing);

@@ -24,6 +24,7 @@ pub(super) fn aim(map: &PlaneMap) -> usize {
 pub(super) fn find(map: &PlaneMap, twin: &IdVec<HalfEdge, HalfEdge>) -> IdVec<Node, bool> {
     let mut class = five_colouring(map, twin);
     let mut best = IndependentSet::from_heaviest_class(map, &class);
+    // Each further stage costs more, and none is sure to gain, so it runs only while the aim is missed.
     if best.weight < aim(map) {
         kempe::empty_fifth_class(map, &mut class, Allowance::for_map(map));
         best = best.or_heavier(IndependentSet::from_heaviest_class(map, &class));

@@ -136,6 +136,8 @@ pub(crate) fn plan(order: &CanonicalOrder) -> [CountedChoices; 2] {
         let legs = &order.legs[v];
         covered.clear();
         covered.extend(legs[..legs.len() - 1].iter().map(|leg| states[leg.foot]));
+        // The proof shows that some pair of positions is paid for by the credit that the covered edges free, and
+        // by the vertex's own income. So the cheapest pair is too.
         let step = if v.get() + 1 == order.len() {
             InsertionPair::last(&covered)
         } else {

@@ -74,6 +74,7 @@ fn line_up(tree: &IdVec<Visit, Reached>) -> IdVec<Visit, Visit> {
     // Whether a node stands before its latest child, and so before all of that child's subtree.
     let mut precedes_child: IdVec<Visit, bool> = IdVec::filled(true, tree.len());
     for (v, &Reached { parent, low, .. }) in tree.entries().filter(|&(v, _)| v > T) {
+        // So the node lies between its parent and its lowpoint, which gives it a neighbour on either side.
         let goes_before = precedes_child[low];
         let [left, right] =
             if goes_before { [predecessor[parent], parent] } else { [parent, successor[parent]] };

@@ -68,6 +68,7 @@ pub(super) fn search(edges: &HalfEdges, rules: Rules, plan: &Plan) -> Option<Rou
         if plan.monitor.is_some_and(|monitor| is_hopeless || monitor.is_stopped()) {
             return None;
         }
+        // Hubs cost their degree each time they are looked at. Rationing that work keeps the time linear.
         let turns = n + width * (removed + 1);
         finder.is_overdrawn = finder.work > WORK_ALLOWED * turns;
         finder.remaining = n - removed - 1;

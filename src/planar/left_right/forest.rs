@@ -91,6 +91,7 @@ fn set_nesting(links: &mut Buckets<Node, Directed>, parent: &IdVec<Node, Node>) 
             let [first, next] = returns[link.head];
             let next = std::hint::select_unpredictable(link.head < node, node, next);
             link.nesting = 2 * first.get() as u32 + u32::from(next < node);
+            // Equal lowpoints count once: only a second, different return makes a link nest further out.
             let runner_up = std::hint::select_unpredictable(first == lowest, next, first.max(lowest));
             second = second.min(next).min(runner_up);
             lowest = lowest.min(first);

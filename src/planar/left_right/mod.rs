@@ -32,6 +32,7 @@ pub(crate) fn embed(vertices: usize, edges: &[[VertexId; 2]]) -> Option<PlaneMap
     Some(rotations::arrange(forest, &on_left))
 }
 
+/// By Euler's formula. Refusing these first keeps the time linear in the vertices.
 fn too_dense(vertices: usize, edges: &[[VertexId; 2]]) -> bool {
     super::triangulation_edges(vertices).is_some_and(|most| edges.len() > most)
 }

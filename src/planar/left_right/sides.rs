@@ -43,6 +43,7 @@ impl Sides {
     pub fn resolve(mut self) -> IdVec<Link, bool> {
         let mut chain = Vec::new();
         for mut link in self.reference.ids() {
+            // Each reference is cut once it has been followed, so all chains together take linear time.
             while self.reference[link].is_some() {
                 chain.push(link);
                 link = std::mem::replace(&mut self.reference[link], Link::NONE);
@@ -92,6 +93,7 @@ pub(super) fn constrain(forest: &Forest) -> Option<Sides> {
                     path.push(std::mem::replace(&mut visit, start(head)));
                     continue;
                 }
+                // A back edge conflicts with nothing yet, so it starts a pair of its own.
                 let right = Interval { low: visit.link, high: visit.link };
                 test.conflicts.push(Conflict { left: Interval::EMPTY, right });
                 visit.link
@@ -100,6 +102,8 @@ pub(super) fn constrain(forest: &Forest) -> Option<Sides> {
                 test.retreat(parent.link, parent.node);
                 std::mem::replace(&mut visit, parent).lowest
             };
+            // Only returns below this node constrain anything. The first link with one returns lowest, as the
+            // links are sorted by nesting depth, and every later one must fit in with those before it.
             if test.lowpoint(visit.link) < visit.node {
                 if visit.lowest.is_none() {
                     visit.lowest = lowest;
@@ -141,18 +145,21 @@ impl Test<'_> {
         while self.conflicts.len() > visit.bottom as usize {
             let top = self.conflicts.pop()?;
             let top = if top.left.is_empty() { top } else { top.swapped() };
+            // The earlier links close a cycle round this one, so its returns cannot lie on both sides.
             if !top.left.is_empty() {
                 return None;
             }
             if self.lowpoint(top.right.low) > self.lowpoint(visit.lowest) {
                 self.append(&mut merged.right, top.right);
             } else {
+                // It returns as low as any, and so conflicts with nothing here: it follows the lowest edge.
                 self.sides.reference[top.right.low] = visit.lowest;
             }
         }
         let low = self.lowpoint(visit.link);
         while let Some(&top) = self.conflicts.last() {
             let top = match (self.returns_above(top.left, low), self.returns_above(top.right, low)) {
+                // The stack is sorted by return, so nothing further down can conflict either.
                 (false, false) => break,
                 (true, true) => return None,
                 (true, false) => top,
@@ -185,6 +192,7 @@ impl Test<'_> {
         self.trim(&mut top.right, top.left.low, parent);
         self.conflicts.push(top);
         if self.lowpoint(link) < parent {
+            // A tree edge lies on the side of its highest return, which the rotation at `parent` must respect.
             let left = top.left.high;
             let right = top.right.high;
             let left_is_higher = right.is_none() || self.returns_above(top.left, self.lowpoint(right));
@@ -192,6 +200,7 @@ impl Test<'_> {
         }
     }
 
+    /// Drops the back edges of an interval that end at `parent`. If none is left, they face their `rival`.
     fn trim(&mut self, interval: &mut Interval, rival: Link, parent: Node) {
         while interval.high.is_some() && self.lowpoint(interval.high) == parent {
             interval.high = self.sides.reference[interval.high];
