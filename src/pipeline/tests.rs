@@ -122,7 +122,7 @@ fn small_graphs_get_the_optimum_or_nearly() {
     assert_eq!(on_ten_points(Effort::Thorough), 193);
     // Two of the 7,595 need a biarc.
     let with_biarcs = with(12).filter(|graph| arcs(graph, &Options::default()).unwrap().biarcs() > 0).count();
-    assert!((2..=75).contains(&with_biarcs), "{with_biarcs}");
+    assert_eq!(with_biarcs, 2);
 }
 
 #[test]

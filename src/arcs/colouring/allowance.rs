@@ -12,7 +12,7 @@ impl Allowance {
     const AT_LEAST: usize = 1 << 18;
 
     pub fn for_map(map: &PlaneMap) -> Self {
-        Self(Self::AT_LEAST.max(Self::PER_EDGE * map.edge_count()))
+        Self(Self::AT_LEAST.max(Self::PER_EDGE.saturating_mul(map.edge_count())))
     }
 
     pub fn spend(&mut self, edges: usize) {

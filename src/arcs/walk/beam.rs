@@ -10,11 +10,11 @@ use crate::arcs::Side;
 use crate::planar::map::HalfEdge;
 
 /// The edges that a walk may look at per layer, on average, before hubs have to wait. Usual is 10 to 30.
-const WORK_ALLOWED: usize = 64;
+const WORK_ALLOWED: u64 = 64;
 /// At this many only the best walk goes on. Walks that parted long ago are costly to copy, and that leaves none.
-const WORK_NARROWS: usize = 128;
+const WORK_NARROWS: u64 = 128;
 /// At this many the search gives up, which makes its time linear on every graph.
-const WORK_LIMIT: usize = 256;
+const WORK_LIMIT: u64 = 256;
 
 /// A finished walk.
 pub(super) struct Route {
@@ -64,12 +64,12 @@ pub(super) fn search(edges: &HalfEdges, rules: Rules, plan: &Plan) -> Option<Rou
     };
     for removed in 0..n - 1 {
         // Each walk has `n` turns in hand, for the fans of hubs that come early.
-        let is_hopeless = finder.work > WORK_LIMIT * width * (n + removed);
+        let is_hopeless = finder.work > WORK_LIMIT * width as u64 * (n + removed) as u64;
         if plan.monitor.is_some_and(|monitor| is_hopeless || monitor.is_stopped()) {
             return None;
         }
         // Hubs cost their degree each time they are looked at. Rationing that work keeps the time linear.
-        let turns = n + width * (removed + 1);
+        let turns = n as u64 + width as u64 * (removed + 1) as u64;
         finder.is_overdrawn = finder.work > WORK_ALLOWED * turns;
         finder.remaining = n - removed - 1;
         finder.shortlist.clear();
@@ -135,7 +135,7 @@ impl Beam {
                     self.cuts.len() - 1
                 });
                 let [to, from] = self.cuts.get_disjoint_mut([copy, cut]).expect("a spare cut is nobody's");
-                finder.work += to.copy_from(from);
+                finder.work += to.copy_from(from) as u64;
                 cut = copy;
             }
             self.walkers.push(Walker { cut, spent: chosen.spent });

@@ -23,7 +23,7 @@ pub(super) struct MoveFinder<'a> {
     /// The vertices that will remain after this layer.
     pub remaining: usize,
     /// Edges looked at so far.
-    pub work: usize,
+    pub work: u64,
     /// Whether the search has worked so much that hubs and long crossings wait until there is no other move.
     pub is_overdrawn: bool,
     /// Mixed into the hashes, so that another seed breaks ties another way.
@@ -112,7 +112,7 @@ impl MoveFinder<'_> {
             }
         };
         (0..crossings).for_each(|_| cut.uncross(page));
-        self.work += crossings as usize;
+        self.work += u64::from(crossings);
         if found { LookEnd::Enough } else { end }
     }
 
@@ -158,7 +158,7 @@ impl MoveFinder<'_> {
         only: Option<Side>,
     ) -> bool {
         let fan = corner.fan;
-        self.work += fan.len as usize;
+        self.work += u64::from(fan.len);
         // For the whole fan on each page: the forced crossings, and where the edges are that must not be there.
         let mut forces = [0; 2];
         let mut fewest_below = 0;
