@@ -1,7 +1,7 @@
 //! Local search: simulated annealing on the number of pairs of segments that meet where they should not.
 //!
 //! - Source: Kirkpatrick, Gelatt and Vecchi's method, with moves that favour the edges in conflict.
-//! - Precondition: a layout with distinct points.
+//! - Precondition: a assignment with distinct points.
 //! - Result: a drawing, or nothing. It never proves that there is none.
 //! - Time: O(degree × m) a move.
 //!
@@ -11,8 +11,8 @@
 
 use fastrand::Rng;
 
-use super::Layout;
-use super::plane::{Plane, Segment, Spot, segment};
+use super::Assignment;
+use super::plane::{Plane, PointRank, Segment, segment};
 use crate::graph::{Adjacency, EdgeId, Graph, VertexId};
 use crate::sat::Budget;
 use crate::support::ids::{Id, IdVec};
@@ -35,7 +35,7 @@ const STEPS_PER_MOVE: u64 = 40;
 const STEPS_PER_LOOK: u64 = 1 << 20;
 
 /// Stands in the place of a segment that is not there, and conflicts with nothing.
-const ABSENT: Segment = [Spot::NONE; 2];
+const ABSENT: Segment = [PointRank::NONE; 2];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Thing {
@@ -50,16 +50,16 @@ pub(super) struct Annealer<'a> {
     real_edges: usize,
     adjacency: Adjacency,
     rng: Rng,
-    layout: Layout,
+    assignment: Assignment,
     bends: usize,
-    user: IdVec<Spot, Option<Thing>>,
+    user: IdVec<PointRank, Option<Thing>>,
     /// Entries 2e and 2e + 1 are the segments of edge e.
     segments: Vec<Segment>,
     /// The edges of each pair of segments in conflict.
     conflicts: Vec<[EdgeId; 2]>,
     /// The move that is being tried: what it moves from where, the edges that this changes with their old segments, and
     /// their new conflicts.
-    moved: Vec<(Thing, Option<Spot>)>,
+    moved: Vec<(Thing, Option<PointRank>)>,
     lifted: Vec<(EdgeId, [Segment; 2])>,
     is_lifted: IdVec<EdgeId, bool>,
     new_conflicts: Vec<[EdgeId; 2]>,
@@ -77,7 +77,7 @@ impl<'a> Annealer<'a> {
             real_edges: graph.edge_count(),
             adjacency: crate::graph::adjacency(graph.vertex_count(), &ends),
             rng,
-            layout: Layout::default(),
+            assignment: Assignment::default(),
             bends: 0,
             user: IdVec::filled(None, plane.len()),
             segments: Vec::new(),
@@ -91,8 +91,14 @@ impl<'a> Annealer<'a> {
         }
     }
 
-    /// Cools for `steps` steps from `start`, and stops at the first drawing. No layout has more than `most_bends`.
-    pub fn run(&mut self, start: Layout, most_bends: usize, steps: u64, budget: &Budget) -> Option<Layout> {
+    /// Cools for `steps` steps from `start`, and stops at the first drawing. No assignment has more than `most_bends`.
+    pub fn run(
+        &mut self,
+        start: Assignment,
+        most_bends: usize,
+        steps: u64,
+        budget: &Budget,
+    ) -> Option<Assignment> {
         self.load(start, most_bends);
         let first_step = self.steps;
         let mut next_look = first_step + STEPS_PER_LOOK;
@@ -109,22 +115,23 @@ impl<'a> Annealer<'a> {
             let heat = FIRST_HEAT - (FIRST_HEAT - LAST_HEAT) * done / steps;
             self.try_move(most_bends, heat as u8);
         }
-        let mut layout = self.layout.clone();
-        layout.bends.truncate(self.real_edges);
-        Some(layout)
+        let mut assignment = self.assignment.clone();
+        assignment.bends.truncate(self.real_edges);
+        Some(assignment)
     }
 
-    fn load(&mut self, mut layout: Layout, most_bends: usize) {
-        let mut bent: Vec<EdgeId> = layout.bends.ids().filter(|&e| layout.bends[e].is_some()).collect();
+    fn load(&mut self, mut assignment: Assignment, most_bends: usize) {
+        let mut bent: Vec<EdgeId> =
+            assignment.bends.ids().filter(|&e| assignment.bends[e].is_some()).collect();
         self.rng.permute(&mut bent);
-        bent.drain(most_bends.min(bent.len())..).for_each(|e| layout.bends[e] = None);
-        layout.bends.resize(self.ends.len(), None);
+        bent.drain(most_bends.min(bent.len())..).for_each(|e| assignment.bends[e] = None);
+        assignment.bends.resize(self.ends.len(), None);
 
-        // Only the used spots are cleared, since the set may be far larger than the graph.
-        let old = std::mem::replace(&mut self.layout, layout);
-        old.vertices.iter().chain(old.bends.iter().flatten()).for_each(|&spot| self.user[spot] = None);
+        // Only the used points are cleared, since the set may be far larger than the graph.
+        let old = std::mem::replace(&mut self.assignment, assignment);
+        old.vertices.iter().chain(old.bends.iter().flatten()).for_each(|&rank| self.user[rank] = None);
         self.bends = bent.len();
-        let vertices = self.layout.vertices.ids().map(Thing::Vertex);
+        let vertices = self.assignment.vertices.ids().map(Thing::Vertex);
         vertices.chain(bent.into_iter().map(Thing::Bend)).for_each(|thing| self.occupy(thing));
 
         self.segments = vec![ABSENT; 2 * self.ends.len()];
@@ -174,7 +181,7 @@ impl<'a> Annealer<'a> {
         self.lifted.drain(..).for_each(|(e, _)| self.is_lifted[e] = false);
     }
 
-    /// Changes the layout, and lists the changes in `moved`.
+    /// Changes the assignment, and lists the changes in `moved`.
     fn propose(&mut self, most_bends: usize) {
         let edge = if self.chance(FOCUS) {
             let pair = self.below(self.conflicts.len());
@@ -183,14 +190,14 @@ impl<'a> Annealer<'a> {
             EdgeId::at(self.below(self.ends.len()))
         };
         let v = self.ends[edge][usize::from(self.rng.bool())];
-        let bend = self.layout.bends[edge];
+        let bend = self.assignment.bends[edge];
         let may_bend = edge.get() < self.real_edges && (bend.is_some() || self.bends < most_bends);
         if !may_bend || !self.chance(MOVE_BEND) {
             self.move_vertex(v);
         } else if bend.is_some() && self.chance(REMOVE_BEND) {
             self.shift(Thing::Bend(edge), None);
         } else {
-            let target = self.near(bend.unwrap_or(self.layout.vertices[v]));
+            let target = self.near(bend.unwrap_or(self.assignment.vertices[v]));
             self.displace(Thing::Bend(edge), target);
         }
     }
@@ -203,21 +210,21 @@ impl<'a> Annealer<'a> {
             let slot = self.below(degree);
             self.adjacency[v][slot].0
         };
-        let target = self.near(self.layout.vertices[centre]);
+        let target = self.near(self.assignment.vertices[centre]);
         for slot in 0..degree {
             let (_, e) = self.adjacency[v][slot];
-            if self.layout.bends[e].is_some() && self.chance(STRAIGHTEN) {
+            if self.assignment.bends[e].is_some() && self.chance(STRAIGHTEN) {
                 self.shift(Thing::Bend(e), None);
             }
         }
         self.displace(Thing::Vertex(v), target);
     }
 
-    /// Puts a thing on a spot. What stood there takes the thing's old place, or a free one nearby.
-    fn displace(&mut self, thing: Thing, target: Spot) {
+    /// Puts a thing on a point. What stood there takes the thing's old place, or a free one nearby.
+    fn displace(&mut self, thing: Thing, target: PointRank) {
         let origin = self.place(thing);
         if let Some(other) = self.user[target].filter(|&other| other != thing) {
-            let nearby = Some(self.near(target)).filter(|&spot| self.user[spot].is_none());
+            let nearby = Some(self.near(target)).filter(|&rank| self.user[rank].is_none());
             let refuge = nearby.or(origin);
             if refuge.is_none() && matches!(other, Thing::Vertex(_)) {
                 return;
@@ -229,8 +236,8 @@ impl<'a> Annealer<'a> {
         }
     }
 
-    /// A spot in a random square of cells around `centre`. Each radius is twice as likely as its double.
-    fn near(&mut self, centre: Spot) -> Spot {
+    /// A point in a random square of cells around `centre`. Each radius is twice as likely as its double.
+    fn near(&mut self, centre: PointRank) -> PointRank {
         let plane = self.plane;
         let radius = 1 << self.rng.u16(1..).trailing_zeros();
         let mut around = |middle: usize, count: usize| {
@@ -242,34 +249,34 @@ impl<'a> Annealer<'a> {
         column[around(row, column.len())]
     }
 
-    fn place(&self, thing: Thing) -> Option<Spot> {
+    fn place(&self, thing: Thing) -> Option<PointRank> {
         match thing {
-            Thing::Vertex(v) => Some(self.layout.vertices[v]),
-            Thing::Bend(e) => self.layout.bends[e],
+            Thing::Vertex(v) => Some(self.assignment.vertices[v]),
+            Thing::Bend(e) => self.assignment.bends[e],
         }
     }
 
     fn occupy(&mut self, thing: Thing) {
-        if let Some(spot) = self.place(thing) {
-            self.user[spot] = Some(thing);
+        if let Some(rank) = self.place(thing) {
+            self.user[rank] = Some(thing);
         }
     }
 
-    fn shift(&mut self, thing: Thing, to: Option<Spot>) {
+    fn shift(&mut self, thing: Thing, to: Option<PointRank>) {
         self.moved.push((thing, self.place(thing)));
         self.put(thing, to);
     }
 
-    /// In a swap, two things share a spot for a moment. It belongs to the one that came last.
-    fn put(&mut self, thing: Thing, to: Option<Spot>) {
+    /// In a swap, two things share a point for a moment. It belongs to the one that came last.
+    fn put(&mut self, thing: Thing, to: Option<PointRank>) {
         let from = self.place(thing);
-        if let Some(spot) = from.filter(|&spot| self.user[spot] == Some(thing)) {
-            self.user[spot] = None;
+        if let Some(rank) = from.filter(|&rank| self.user[rank] == Some(thing)) {
+            self.user[rank] = None;
         }
         match thing {
-            Thing::Vertex(v) => self.layout.vertices[v] = to.expect("a vertex always has a spot"),
+            Thing::Vertex(v) => self.assignment.vertices[v] = to.expect("a vertex always has a point"),
             Thing::Bend(e) => {
-                self.layout.bends[e] = to;
+                self.assignment.bends[e] = to;
                 self.bends = self.bends + usize::from(to.is_some()) - usize::from(from.is_some());
             }
         }
@@ -294,8 +301,8 @@ impl<'a> Annealer<'a> {
 
     /// Adds the segments of an edge, and says whether there are still at most `most` new conflicts.
     fn lay(&mut self, e: EdgeId, most: usize) -> bool {
-        let [from, to] = self.ends[e].map(|v| self.layout.vertices[v]);
-        let halves: &[Segment] = match self.layout.bends[e] {
+        let [from, to] = self.ends[e].map(|v| self.assignment.vertices[v]);
+        let halves: &[Segment] = match self.assignment.bends[e] {
             Some(bend) => &[segment(from, bend), segment(bend, to)],
             None => &[segment(from, to)],
         };

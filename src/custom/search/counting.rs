@@ -9,7 +9,7 @@
 //! vertex in that face can be joined to all k vertices on it, and the graph stays planar. So m + k ≤ 3(n + 1) − 6, and
 //! the other n − k vertices need points strictly inside the hull.
 
-use super::plane::{Plane, Spot};
+use super::plane::{Plane, PointRank};
 use crate::custom::Obstacle;
 use crate::graph::{Graph, VertexId};
 use crate::planar::left_right;
@@ -24,7 +24,7 @@ pub(super) fn obstacle(graph: &Graph, plane: &Plane) -> Option<Obstacle> {
         return None;
     }
     let inside = plane.inside_count();
-    let is_line = plane.spots().all(|spot| plane.turn(Spot::at(0), Spot::at(1), spot) == 0);
+    let is_line = plane.ranks().all(|rank| plane.turn(PointRank::at(0), PointRank::at(1), rank) == 0);
     if is_line && !is_union_of_paths(graph) {
         return Some(Obstacle::Collinear);
     }

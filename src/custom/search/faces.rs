@@ -11,8 +11,8 @@
 
 use std::cmp::Reverse;
 
-use super::plane::{Mask, Plane, Segment, Spot, bit, members, pop, segment};
-use super::{Answer, Layout};
+use super::plane::{Mask, Plane, PointRank, Segment, bit, members, pop, segment};
+use super::{Answer, Assignment};
 use crate::graph::{Graph, VertexId};
 use crate::planar::Embedding;
 use crate::support::ids::{Id, IdVec};
@@ -32,11 +32,11 @@ pub(super) struct FaceSearch<'a> {
     /// The number of the next pair of a triangle and a way to put the outer face on it.
     next_start: usize,
     /// Valid for the vertices that are not in `unplaced`.
-    at: IdVec<VertexId, Spot>,
+    at: IdVec<VertexId, PointRank>,
     unplaced: Mask,
     drawn: Vec<Segment>,
     stack: Vec<Choice>,
-    /// Room for `choose`: the vertices that close a face, with the spots that keep those faces counter-clockwise.
+    /// Room for `choose`: the vertices that close a face, with the points that keep those faces counter-clockwise.
     closing: Vec<(VertexId, Mask)>,
 }
 
@@ -65,7 +65,7 @@ impl<'a> FaceSearch<'a> {
             is_mirrored: false,
             neighbours: rotation.iter().map(|list| list.iter().map(|&u| bit(u)).sum()).collect(),
             next_start: 0,
-            at: IdVec::filled(Spot::NONE, graph.vertex_count()),
+            at: IdVec::filled(PointRank::NONE, graph.vertex_count()),
             unplaced: 0,
             drawn: Vec::new(),
             stack: Vec::new(),
@@ -85,7 +85,7 @@ impl<'a> FaceSearch<'a> {
             };
             if self.unplaced == 0 {
                 let bends = IdVec::filled(None, self.graph.edge_count());
-                return Answer::Found(Layout { vertices: self.at.clone(), bends });
+                return Answer::Found(Assignment { vertices: self.at.clone(), bends });
             }
             let choice = self.choose(free);
             self.stack.extend(choice);
@@ -93,7 +93,7 @@ impl<'a> FaceSearch<'a> {
         Answer::Open
     }
 
-    /// Places the next outer face, and gives the spots inside it. `None` if all were tried.
+    /// Places the next outer face, and gives the points inside it. `None` if all were tried.
     fn start(&mut self) -> Option<Mask> {
         let n = self.graph.vertex_count();
         let ways = 2 * self.corners.len();
@@ -111,30 +111,30 @@ impl<'a> FaceSearch<'a> {
         }
         // The outer face is the only clockwise one.
         let face = self.corners[way % self.corners.len()];
-        let spots = if mirrored { [p, q, r] } else { [p, r, q] };
+        let ranks = if mirrored { [p, q, r] } else { [p, r, q] };
         self.unplaced = (1 << n) - 1;
-        for (v, spot) in face.into_iter().zip(spots) {
-            self.at[v] = spot;
+        for (v, rank) in face.into_iter().zip(ranks) {
+            self.at[v] = rank;
             self.unplaced &= !bit(v);
         }
         self.drawn.clear();
         Some(inside)
     }
 
-    /// Puts the latest vertex on its next point, and gives the spots that are then free. `None` if that fails.
+    /// Puts the latest vertex on its next point, and gives the points that are then free. `None` if that fails.
     fn advance(&mut self) -> Option<Mask> {
         let choice = self.stack.last_mut()?;
-        let Some(spot) = pop(&mut choice.untried) else {
+        let Some(rank) = pop(&mut choice.untried) else {
             self.stack.pop();
             return None;
         };
         let v = choice.vertex;
-        self.at[v] = spot;
+        self.at[v] = rank;
         self.unplaced = choice.unplaced & !bit(v);
         self.drawn.truncate(choice.drawn);
-        let mut free = choice.free & !bit(spot);
+        let mut free = choice.free & !bit(rank);
         for u in members::<VertexId>(self.neighbours[v] & !self.unplaced) {
-            let new = segment(spot, self.at[u]);
+            let new = segment(rank, self.at[u]);
             if self.drawn.iter().any(|&old| self.plane.conflict(new, old)) {
                 return None;
             }
@@ -152,7 +152,7 @@ impl<'a> FaceSearch<'a> {
         while rest != 0 {
             let component = self.component(rest);
             rest &= !component;
-            // A spot is in the region if an odd number of the boundary's edges are above it.
+            // A point is in the region if an odd number of the boundary's edges are above it.
             let mut region = 0;
             self.closing.clear();
             for v in members::<VertexId>(component) {
@@ -172,9 +172,9 @@ impl<'a> FaceSearch<'a> {
                 return None;
             }
             let in_region = self.closing.iter().map(|&(v, allowed)| (v, allowed & region));
-            best = best.into_iter().chain(in_region).min_by_key(|(_, spots)| spots.count_ones());
+            best = best.into_iter().chain(in_region).min_by_key(|(_, ranks)| ranks.count_ones());
         }
-        let (vertex, untried) = best.filter(|&(_, spots)| spots != 0)?;
+        let (vertex, untried) = best.filter(|&(_, ranks)| ranks != 0)?;
         Some(Choice { vertex, untried, unplaced: self.unplaced, free, drawn: self.drawn.len() })
     }
 
@@ -191,12 +191,12 @@ impl<'a> FaceSearch<'a> {
     }
 }
 
-/// Every counter-clockwise triangle with the spots strictly inside it, the fullest first.
-fn triangles(plane: &Plane) -> Vec<([Spot; 3], Mask)> {
+/// Every counter-clockwise triangle with the points strictly inside it, the fullest first.
+fn triangles(plane: &Plane) -> Vec<([PointRank; 3], Mask)> {
     let mut triangles = Vec::new();
-    for p in plane.spots() {
-        for q in plane.spots().filter(|&q| q > p) {
-            for r in members::<Spot>(plane.left(p, q)).filter(|&r| r > p) {
+    for p in plane.ranks() {
+        for q in plane.ranks().filter(|&q| q > p) {
+            for r in members::<PointRank>(plane.left(p, q)).filter(|&r| r > p) {
                 triangles.push(([p, q, r], plane.left(p, q) & plane.left(q, r) & plane.left(r, p)));
             }
         }

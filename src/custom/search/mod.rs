@@ -9,11 +9,12 @@ mod faces;
 #[cfg(feature = "exact")]
 mod model;
 mod plane;
+mod prepared;
 mod schedule;
 mod start;
 
-pub(crate) use plane::Plane;
-use plane::Spot;
+use plane::PointRank;
+pub(crate) use prepared::{PreparedSet, PreparedSet as Plane};
 use schedule::Engines;
 
 use super::{CustomDrawing, Cutoff, Obstacle, Options, Outcome, Points};
@@ -45,7 +46,7 @@ const MAX_VERTICES: usize = 600;
 /// # Errors
 /// [`Error::NotPlanar`]; [`Error::TooLarge`] past 600 vertices, unless counting rules a drawing out.
 pub fn draw(graph: &Graph, points: &Points, options: &Options) -> Result<Outcome, Error> {
-    decide(graph, &Plane::new(points), options, Goal::FewBends)
+    decide(graph, &PreparedSet::new(points), options, Goal::FewBends)
 }
 
 /// What to do once there is a drawing.
@@ -55,7 +56,13 @@ pub(crate) enum Goal {
     FewBends,
 }
 
-pub(crate) fn decide(graph: &Graph, plane: &Plane, options: &Options, goal: Goal) -> Result<Outcome, Error> {
+pub(crate) fn decide(
+    graph: &Graph,
+    set: &PreparedSet,
+    options: &Options,
+    goal: Goal,
+) -> Result<Outcome, Error> {
+    let plane = &set.plane;
     let embedding = Embedding::new(graph)?;
     if let Some(obstacle) = counting::obstacle(graph, plane) {
         return Ok(Outcome::Impossible(obstacle));
@@ -65,21 +72,21 @@ pub(crate) fn decide(graph: &Graph, plane: &Plane, options: &Options, goal: Goal
 
     let spare_points = plane.len() - graph.vertex_count();
     let most_bends = if options.straight { 0 } else { graph.edge_count().min(spare_points) };
-    let known = from_arc_diagram(graph, plane).filter(|layout| layout.bend_count() <= most_bends);
+    let known = from_arc_diagram(graph, plane).filter(|assignment| assignment.bend_count() <= most_bends);
     // The clock starts only now: while the pipeline waits for other threads, a survey may run other graphs on this one.
     let budget = Budget::new(options.timeout, &options.monitor);
-    let mut engines = Engines::new(plane, &embedding, &budget);
+    let mut engines = Engines::new(set, &embedding, &budget);
     let first = known.map_or_else(|| engines.find(most_bends), Answer::Found);
-    let layout = match first {
-        Answer::Found(layout) if goal == Goal::FewBends => engines.straighten(layout),
-        Answer::Found(layout) => layout,
+    let assignment = match first {
+        Answer::Found(assignment) if goal == Goal::FewBends => engines.straighten(assignment),
+        Answer::Found(assignment) => assignment,
         Answer::Refuted => {
             return Ok(Outcome::Impossible(Obstacle::Exhausted { straight: options.straight }));
         }
         Answer::Open if budget.monitor.is_stopped() => return Ok(Outcome::Undecided(Cutoff::Stopped)),
         Answer::Open => return Ok(Outcome::Undecided(Cutoff::Timeout)),
     };
-    layout.check(graph, plane).map(Outcome::Drawn)
+    assignment.check(graph, plane).map(Outcome::Drawn)
 }
 
 /// The formula that [`draw`] gives to the SAT solver, in DIMACS CNF. It is satisfiable exactly if there is a drawing.
@@ -106,33 +113,33 @@ pub fn cnf(graph: &Graph, points: &Points, options: &Options) -> Result<String, 
     if graph.vertex_count() > points.len() {
         return Ok(format!("c {title}\nc There are more vertices than points.\np cnf 1 2\n1 0\n-1 0\n"));
     }
-    let plane = Plane::new(points);
-    let (model, formula) = model::Model::new(&plane, &embedding, options.straight);
-    Ok(formula.dimacs(&format!("{title}\n{}", model.legend(&plane))))
+    let set = PreparedSet::new(points);
+    let (model, formula) = model::Model::new(&set.plane, set.clauses(), &embedding, options.straight);
+    Ok(formula.dimacs(&format!("{title}\n{}", model.legend(&set.plane))))
 }
 
-/// A spot for each vertex and for some bends. Nothing has been checked.
+/// A point for each vertex and for some bends. Nothing has been checked.
 #[derive(Clone, Default)]
-struct Layout {
-    vertices: IdVec<VertexId, Spot>,
-    bends: IdVec<EdgeId, Option<Spot>>,
+struct Assignment {
+    vertices: IdVec<VertexId, PointRank>,
+    bends: IdVec<EdgeId, Option<PointRank>>,
 }
 
-impl Layout {
+impl Assignment {
     fn bend_count(&self) -> usize {
         self.bends.iter().flatten().count()
     }
 
-    fn check(&self, graph: &Graph, plane: &Plane) -> Result<CustomDrawing, Error> {
-        let vertices = self.vertices.iter().map(|&spot| plane.index[spot]).collect();
-        let bends = self.bends.iter().map(|bend| bend.map(|spot| plane.index[spot]));
+    fn check(&self, graph: &Graph, plane: &plane::Plane) -> Result<CustomDrawing, Error> {
+        let vertices = self.vertices.iter().map(|&rank| plane.index[rank]).collect();
+        let bends = self.bends.iter().map(|bend| bend.map(|rank| plane.index[rank]));
         CustomDrawing::new(graph.clone(), plane.points.clone(), vertices, bends)
     }
 }
 
 /// What an engine says after its turn.
 enum Answer {
-    Found(Layout),
+    Found(Assignment),
     /// There is no drawing with as few bends as were asked for.
     Refuted,
     Open,
@@ -144,17 +151,17 @@ fn triangles(embedding: &Embedding) -> Vec<[VertexId; 3]> {
 }
 
 /// On zigzag points, the drawing that [`crate::draw`] makes, if it is short enough.
-fn from_arc_diagram(graph: &Graph, plane: &Plane) -> Option<Layout> {
+fn from_arc_diagram(graph: &Graph, plane: &plane::Plane) -> Option<Assignment> {
     if !plane.is_zigzag {
         return None;
     }
     let options = crate::Options { points: SetKind::Zigzag, ..Default::default() };
     let drawing = crate::draw(graph, &options).ok().filter(|drawing| drawing.prefix() <= plane.len())?;
-    // Zigzag points are numbered from the left, as spots are.
-    let spot = |point: PointIndex| Spot::at(point.index());
-    Some(Layout {
-        vertices: drawing.vertex_points().iter().copied().map(spot).collect(),
-        bends: graph.edges().map(|(e, _)| drawing.bend_point(e).map(spot)).collect(),
+    // Zigzag points are numbered from the left, as points are.
+    let rank = |point: PointIndex| PointRank::at(point.index());
+    Some(Assignment {
+        vertices: drawing.vertex_points().iter().copied().map(rank).collect(),
+        bends: graph.edges().map(|(e, _)| drawing.bend_point(e).map(rank)).collect(),
     })
 }
 

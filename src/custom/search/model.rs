@@ -10,8 +10,8 @@
 //! vertices and bends of one face, the outer one, may be on the hull. On a grid, a reflection brings any one vertex into
 //! the first quadrant, and on a square grid below its diagonal.
 
-use super::plane::{Plane, Spot, members, segment};
-use super::{Answer, Layout, triangles};
+use super::plane::{Plane, PointRank, members, segment};
+use super::{Answer, Assignment, triangles};
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::planar::Embedding;
 use crate::sat::{Budget, Formula, Lit, Solver};
@@ -24,31 +24,32 @@ const CONFLICT_STEPS_PER_PAIR: u64 = 40;
 /// Four points come in 24 orders, and about two in three such sets have a crossing.
 const ORDERS_PER_CROSSING: u64 = 36;
 
-/// One variable for each spot.
-type Row = IdVec<Spot, Lit>;
+/// One variable for each point.
+type PointVariables = IdVec<PointRank, Lit>;
 
 /// The part of the formula that is the same for every graph.
 pub(super) struct SetClauses {
     formula: Formula,
-    used: Row,
-    /// Whether the segment between two spots is drawn, indexed by the higher one first.
-    drawn: IdVec<Spot, Row>,
+    used: PointVariables,
+    /// Whether the segment between two points is drawn, indexed by the higher one first.
+    drawn: IdVec<PointRank, PointVariables>,
 }
 
 impl SetClauses {
-    fn new(plane: &Plane) -> Self {
+    pub fn new(plane: &Plane) -> Self {
         let mut formula = Formula::new();
-        let used = row(&mut formula, plane.len());
-        let drawn: IdVec<Spot, Row> = plane.spots().map(|q| row(&mut formula, q.get())).collect();
-        for q in plane.spots() {
-            for p in ids::<Spot>(q.get()) {
-                for inner in members::<Spot>(plane.within([p, q])) {
+        let used = point_variables(&mut formula, plane.len());
+        let drawn: IdVec<PointRank, PointVariables> =
+            plane.ranks().map(|q| point_variables(&mut formula, q.get())).collect();
+        for q in plane.ranks() {
+            for p in ids::<PointRank>(q.get()) {
+                for inner in members::<PointRank>(plane.within([p, q])) {
                     formula.clause([!drawn[q][p], !used[inner]]);
                 }
                 // Each crossing comes once, from the segment that has the lowest of the four ends.
-                for r in members::<Spot>(plane.left(p, q)).filter(|&r| r > p) {
+                for r in members::<PointRank>(plane.left(p, q)).filter(|&r| r > p) {
                     let across = plane.left(q, p) & plane.left(r, p) & plane.left(q, r);
-                    for s in members::<Spot>(across).filter(|&s| s > p) {
+                    for s in members::<PointRank>(across).filter(|&s| s > p) {
                         formula.clause([!drawn[q][p], !drawn[r.max(s)][r.min(s)]]);
                     }
                 }
@@ -58,25 +59,24 @@ impl SetClauses {
     }
 }
 
-fn row(formula: &mut Formula, count: usize) -> Row {
+fn point_variables(formula: &mut Formula, count: usize) -> PointVariables {
     (0..count).map(|_| formula.variable()).collect()
 }
 
 /// The variables that name a drawing.
 pub(super) struct Model {
-    vertex_at: IdVec<VertexId, Row>,
-    bend_at: IdVec<EdgeId, Row>,
+    vertex_at: IdVec<VertexId, PointVariables>,
+    bend_at: IdVec<EdgeId, PointVariables>,
     is_bent: IdVec<EdgeId, Lit>,
 }
 
 impl Model {
-    pub fn new(plane: &Plane, embedding: &Embedding, straight: bool) -> (Self, Formula) {
+    pub fn new(plane: &Plane, set: &SetClauses, embedding: &Embedding, straight: bool) -> (Self, Formula) {
         let graph = embedding.graph();
-        let set = plane.clauses.get_or_init(|| SetClauses::new(plane));
         let mut formula = set.formula.clone();
-        let vertex_at = graph.vertices().map(|_| row(&mut formula, plane.len())).collect();
+        let vertex_at = graph.vertices().map(|_| point_variables(&mut formula, plane.len())).collect();
         let mut unless_straight = || if straight { Lit::FALSE } else { formula.variable() };
-        let bend_at = graph.edges().map(|_| plane.spots().map(|_| unless_straight()).collect()).collect();
+        let bend_at = graph.edges().map(|_| plane.ranks().map(|_| unless_straight()).collect()).collect();
         let is_bent = graph.edges().map(|_| unless_straight()).collect();
         let model = Self { vertex_at, bend_at, is_bent };
 
@@ -90,17 +90,15 @@ impl Model {
     }
 
     fn assign_points(&self, plane: &Plane, set: &SetClauses, formula: &mut Formula) {
-        for row in self.vertex_at.iter() {
-            formula.one_if(Lit::TRUE, row.iter().copied());
+        for at in self.vertex_at.iter() {
+            formula.one_if(Lit::TRUE, at.iter().copied());
         }
-        for (row, &is_bent) in self.bend_at.iter().zip(self.is_bent.iter()) {
-            formula.one_if(is_bent, row.iter().copied());
+        for (at, &is_bent) in self.bend_at.iter().zip(self.is_bent.iter()) {
+            formula.one_if(is_bent, at.iter().copied());
         }
-        for spot in plane.spots() {
-            formula.one_if(
-                set.used[spot],
-                self.vertex_at.iter().chain(self.bend_at.iter()).map(|row| row[spot]),
-            );
+        for rank in plane.ranks() {
+            formula
+                .one_if(set.used[rank], self.vertex_at.iter().chain(self.bend_at.iter()).map(|at| at[rank]));
         }
         // Where points are scarce, this spares the solver a pigeonhole proof for each point that it wastes.
         let spare = plane.len() - self.vertex_at.len();
@@ -111,17 +109,17 @@ impl Model {
         }
     }
 
-    /// Going through the spots that each vertex is joined to takes nN² clauses, where the direct way takes 3mN².
+    /// Going through the points that each vertex is joined to takes nN² clauses, where the direct way takes 3mN².
     fn draw_segments(&self, plane: &Plane, embedding: &Embedding, set: &SetClauses, formula: &mut Formula) {
         let adjacency = embedding.graph().adjacency();
         for (v, at) in self.vertex_at.entries() {
-            for q in plane.spots() {
+            for q in plane.ranks() {
                 let joined = formula.variable();
                 for &(u, e) in &adjacency[v] {
                     formula.clause([!self.vertex_at[u][q], self.is_bent[e], joined]);
                     formula.clause([!self.bend_at[e][q], joined]);
                 }
-                for p in plane.spots().filter(|&p| p != q) {
+                for p in plane.ranks().filter(|&p| p != q) {
                     let [low, high] = segment(p, q);
                     formula.clause([!at[p], !joined, set.drawn[high][low]]);
                 }
@@ -134,12 +132,12 @@ impl Model {
             triangles(embedding).into_iter().map(|face| (face, formula.variable())).collect();
         formula.one_if(Lit::TRUE, faces.iter().map(|&(_, is_outer)| is_outer));
 
-        let vertices = self.vertex_at.entries().map(|(v, row)| ([v, v], row));
+        let vertices = self.vertex_at.entries().map(|(v, at)| ([v, v], at));
         let bends = embedding.graph().edges().map(|(e, ends)| (ends, &self.bend_at[e]));
-        for (ends, row) in vertices.chain(bends) {
+        for (ends, at) in vertices.chain(bends) {
             let touching = || faces.iter().filter(|(face, _)| ends.iter().all(|v| face.contains(v)));
-            for spot in plane.spots().filter(|&spot| plane.on_hull[spot]) {
-                formula.clause(touching().map(|&(_, is_outer)| is_outer).chain([!row[spot]]));
+            for rank in plane.ranks().filter(|&rank| plane.on_hull[rank]) {
+                formula.clause(touching().map(|&(_, is_outer)| is_outer).chain([!at[rank]]));
             }
         }
     }
@@ -148,18 +146,18 @@ impl Model {
         let adjacency = embedding.graph().adjacency();
         let hub = embedding.graph().vertices().max_by_key(|&v| adjacency[v].len());
         let Some(hub) = hub else { return };
-        for spot in plane.spots().filter(|&spot| !plane.is_representative(spot)) {
-            formula.clause([!self.vertex_at[hub][spot]]);
+        for rank in plane.ranks().filter(|&rank| !plane.is_representative(rank)) {
+            formula.clause([!self.vertex_at[hub][rank]]);
         }
     }
 
-    fn layout(&self, solution: &Solver) -> Layout {
-        let chosen = |row: &Row| row.ids().find(|&spot| solution.holds(row[spot]));
-        Layout {
+    fn assignment(&self, solution: &Solver) -> Assignment {
+        let chosen = |at: &PointVariables| at.ids().find(|&rank| solution.holds(at[rank]));
+        Assignment {
             vertices: self
                 .vertex_at
                 .iter()
-                .map(|row| chosen(row).expect("a clause gives each vertex a spot"))
+                .map(|at| chosen(at).expect("a clause gives each vertex a point"))
                 .collect(),
             bends: self.bend_at.iter().map(chosen).collect(),
         }
@@ -167,15 +165,15 @@ impl Model {
 
     /// Says how to read a solution, for the head of a DIMACS file.
     pub fn legend(&self, plane: &Plane) -> String {
-        let mut spots: Vec<Spot> = plane.spots().collect();
-        spots.sort_by_key(|&spot| plane.index[spot]);
-        let line = |what: String, row: &Row| {
-            let variables: Vec<String> = spots.iter().map(|&spot| row[spot].0.to_string()).collect();
+        let mut ranks: Vec<PointRank> = plane.ranks().collect();
+        ranks.sort_by_key(|&rank| plane.index[rank]);
+        let line = |what: String, at: &PointVariables| {
+            let variables: Vec<String> = ranks.iter().map(|&rank| at[rank].0.to_string()).collect();
             format!("\n{what}: {}", variables.join(" "))
         };
-        let vertices = self.vertex_at.entries().map(|(v, row)| line(format!("vertex {}", v.get()), row));
+        let vertices = self.vertex_at.entries().map(|(v, at)| line(format!("vertex {}", v.get()), at));
         let bends = self.bend_at.entries().filter(|&(e, _)| self.is_bent[e] != Lit::FALSE);
-        let bends = bends.map(|(e, row)| line(format!("bend {}", e.get()), row));
+        let bends = bends.map(|(e, at)| line(format!("bend {}", e.get()), at));
         let head =
             "Each line has the variables that put a vertex, or an edge's bend, on points 0, 1, 2 and so on.";
         [head.to_owned()].into_iter().chain(vertices).chain(bends).collect()
@@ -204,8 +202,14 @@ impl SatSearch {
     }
 
     /// `None` if the budget ran out. No later call may allow more than `most_bends`.
-    pub fn new(plane: &Plane, embedding: &Embedding, most_bends: usize, budget: &Budget) -> Option<Self> {
-        let (model, mut formula) = Model::new(plane, embedding, most_bends == 0);
+    pub fn new(
+        plane: &Plane,
+        set: &SetClauses,
+        embedding: &Embedding,
+        most_bends: usize,
+        budget: &Budget,
+    ) -> Option<Self> {
+        let (model, mut formula) = Model::new(plane, set, embedding, most_bends == 0);
         let at_most =
             if most_bends == 0 { vec![Lit::TRUE] } else { formula.counter(&model.is_bent, most_bends) };
         Solver::new(&formula, budget).map(|solver| Self { model, solver, at_most })
@@ -214,7 +218,7 @@ impl SatSearch {
     pub fn run(&mut self, most_bends: usize, conflicts: u64) -> Answer {
         self.solver.limit_conflicts(conflicts);
         match self.solver.solve(self.at_most[most_bends]) {
-            Some(true) => Answer::Found(self.model.layout(&self.solver)),
+            Some(true) => Answer::Found(self.model.assignment(&self.solver)),
             Some(false) => Answer::Refuted,
             None => Answer::Open,
         }

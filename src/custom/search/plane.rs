@@ -17,17 +17,17 @@ use crate::support::ids::{Id, IdVec, id_type, ids};
 
 id_type! {
     /// A point, named by its rank by x and then by y. Along any line, ranks rise or fall.
-    pub(super) struct Spot
+    pub(super) struct PointRank
 }
 
 /// A segment, with its lower rank first. Equal ends stand for a vertex without edges.
-pub(super) type Segment = [Spot; 2];
+pub(super) type Segment = [PointRank; 2];
 
-pub(super) fn segment(p: Spot, q: Spot) -> Segment {
+pub(super) fn segment(p: PointRank, q: PointRank) -> Segment {
     [p.min(q), p.max(q)]
 }
 
-/// A set of spots or of vertices, in a small set of points: one bit each.
+/// A set of points or of vertices, in a small set of points: one bit each.
 pub(super) type Mask = u128;
 const _: () = assert!(MAX_SOLVER_POINTS < Mask::BITS as usize);
 
@@ -52,33 +52,31 @@ const RANGE: i64 = 1 << 30;
 /// Rounding changes each difference of coordinates by less than 1, and so a determinant by less than this.
 const ROUNDING_ERROR: i64 = 4 * RANGE + 3;
 
-pub(crate) struct Plane {
+pub(super) struct Plane {
     pub(super) points: Points,
-    pub(super) index: IdVec<Spot, PointIndex>,
+    pub(super) index: IdVec<PointRank, PointIndex>,
     /// Each axis is shifted and stretched, which changes no side.
-    pub(super) scaled: IdVec<Spot, [i64; 2]>,
+    pub(super) scaled: IdVec<PointRank, [i64; 2]>,
     /// A determinant of `scaled` has the right sign if it is at least this far from 0.
     tolerance: i64,
-    exact: IdVec<Spot, Homogeneous>,
-    /// For each ordered pair, the spots strictly left of their line. Empty past [`MAX_SOLVER_POINTS`].
+    exact: IdVec<PointRank, Homogeneous>,
+    /// For each ordered pair, the points strictly left of their line. Empty past [`MAX_SOLVER_POINTS`].
     left: Vec<Mask>,
-    /// Whether a spot is on the boundary of the convex hull, as a corner or not.
-    pub(super) on_hull: IdVec<Spot, bool>,
-    /// The spots in columns of nearly equal height, each from the bottom up. A grid keeps its own columns.
-    pub(super) columns: Vec<Vec<Spot>>,
-    /// The column and row of each spot in `columns`.
-    pub(super) cell: IdVec<Spot, [usize; 2]>,
+    /// Whether a point is on the boundary of the convex hull, as a corner or not.
+    pub(super) on_hull: IdVec<PointRank, bool>,
+    /// The points in columns of nearly equal height, each from the bottom up. A grid keeps its own columns.
+    pub(super) columns: Vec<Vec<PointRank>>,
+    /// The column and row of each point in `columns`.
+    pub(super) cell: IdVec<PointRank, [usize; 2]>,
     grid: Option<[usize; 2]>,
     pub(super) is_zigzag: bool,
     /// What the engines work out from the set alone, when they first need it.
-    pub(super) triangles: OnceLock<Vec<([Spot; 3], Mask)>>,
-    #[cfg(feature = "exact")]
-    pub(super) clauses: OnceLock<super::model::SetClauses>,
+    pub(super) triangles: OnceLock<Vec<([PointRank; 3], Mask)>>,
 }
 
 impl Plane {
     pub fn new(points: &Points) -> Self {
-        let mut index: IdVec<Spot, PointIndex> = ids(points.len()).collect();
+        let mut index: IdVec<PointRank, PointIndex> = ids(points.len()).collect();
         index.sort_by_key(|&point| points.point(point));
         let sorted = || index.iter().map(|&point| points.point(point));
         let (xs, exact_xs) = scale(&sorted().map(|(x, _)| x).collect::<Vec<_>>());
@@ -88,8 +86,8 @@ impl Plane {
         let height = grid.map_or(points.len().isqrt(), |[_, height]| height);
         let columns = columns(points, &index, height);
         let mut cell = IdVec::filled([0; 2], points.len());
-        for (column, spots) in columns.iter().enumerate() {
-            spots.iter().enumerate().for_each(|(row, &spot)| cell[spot] = [column, row]);
+        for (column, ranks) in columns.iter().enumerate() {
+            ranks.iter().enumerate().for_each(|(row, &rank)| cell[rank] = [column, row]);
         }
 
         let mut plane = Self {
@@ -105,8 +103,6 @@ impl Plane {
             grid,
             is_zigzag: points.is_zigzag(),
             triangles: OnceLock::new(),
-            #[cfg(feature = "exact")]
-            clauses: OnceLock::new(),
         };
         if plane.is_small() {
             plane.left = plane.left_table();
@@ -120,7 +116,7 @@ impl Plane {
         self.index.len()
     }
 
-    pub(super) fn spots(&self) -> impl DoubleEndedIterator<Item = Spot> + Clone + use<> {
+    pub(super) fn ranks(&self) -> impl DoubleEndedIterator<Item = PointRank> + Clone + use<> {
         ids(self.len())
     }
 
@@ -129,21 +125,21 @@ impl Plane {
         self.len() <= MAX_SOLVER_POINTS
     }
 
-    /// The number of spots strictly inside the convex hull.
+    /// The number of points strictly inside the convex hull.
     pub(super) fn inside_count(&self) -> usize {
         self.on_hull.iter().filter(|&&on_hull| !on_hull).count()
     }
 
-    /// A symmetry of the set takes any one spot to a representative. On a grid those are the spots of the first
+    /// A symmetry of the set takes any one point to a representative. On a grid those are the points of the first
     /// quadrant, and on a square grid only those up to its diagonal. On other sets no symmetry is known.
-    pub(super) fn is_representative(&self, spot: Spot) -> bool {
-        let [x, y] = self.cell[spot];
+    pub(super) fn is_representative(&self, rank: PointRank) -> bool {
+        let [x, y] = self.cell[rank];
         self.grid.is_none_or(|[width, height]| 2 * x < width && 2 * y < height && (width != height || y <= x))
     }
 
     /// 1 if `r` is left of the line from `p` to `q`, −1 if it is right of it, and 0 on it.
     #[inline]
-    pub(super) fn turn(&self, p: Spot, q: Spot, r: Spot) -> i64 {
+    pub(super) fn turn(&self, p: PointRank, q: PointRank, r: PointRank) -> i64 {
         let [px, py] = self.scaled[p];
         let [qx, qy] = self.scaled[q];
         let [rx, ry] = self.scaled[r];
@@ -152,7 +148,7 @@ impl Plane {
     }
 
     #[cold]
-    fn close_turn(&self, p: Spot, q: Spot, r: Spot) -> i64 {
+    fn close_turn(&self, p: PointRank, q: PointRank, r: PointRank) -> i64 {
         if !self.left.is_empty() {
             return i64::from(self.left(p, q) & bit(r) != 0) - i64::from(self.left(q, p) & bit(r) != 0);
         }
@@ -177,25 +173,25 @@ impl Plane {
         }
     }
 
-    /// The spots strictly left of the line from `p` to `q`.
+    /// The points strictly left of the line from `p` to `q`.
     #[inline]
-    pub(super) fn left(&self, p: Spot, q: Spot) -> Mask {
+    pub(super) fn left(&self, p: PointRank, q: PointRank) -> Mask {
         self.left[p.get() * self.len() + q.get()]
     }
 
-    /// The spots whose rank is strictly between those of a segment's ends.
+    /// The points whose rank is strictly between those of a segment's ends.
     #[inline]
     fn span([p, q]: Segment) -> Mask {
         (bit(q) - 1) & !(bit(p) | (bit(p) - 1))
     }
 
-    /// The spots on a segment, less its ends.
+    /// The points on a segment, less its ends.
     #[inline]
     pub(super) fn within(&self, [p, q]: Segment) -> Mask {
         Self::span([p, q]) & !self.left(p, q) & !self.left(q, p)
     }
 
-    /// The spots strictly below a segment, and between its ends by rank.
+    /// The points strictly below a segment, and between its ends by rank.
     #[inline]
     pub(super) fn below(&self, [p, q]: Segment) -> Mask {
         Self::span([p, q]) & self.left(q, p)
@@ -204,9 +200,9 @@ impl Plane {
     fn left_table(&self) -> Vec<Mask> {
         let size = self.len();
         let mut table = vec![0; size * size];
-        for r in self.spots() {
-            for q in ids::<Spot>(r.get()) {
-                for p in ids::<Spot>(q.get()) {
+        for r in self.ranks() {
+            for q in ids::<PointRank>(r.get()) {
+                for p in ids::<PointRank>(q.get()) {
                     let [a, b, c] = match self.turn(p, q, r) {
                         0 => continue,
                         1 => [p, q, r],
@@ -222,31 +218,31 @@ impl Plane {
     }
 
     /// Andrew's monotone chains, keeping collinear points.
-    fn hull(&self) -> IdVec<Spot, bool> {
+    fn hull(&self) -> IdVec<PointRank, bool> {
         let mut on_hull = IdVec::filled(false, self.len());
         for inward_turn in [-1, 1] {
-            let mut chain: Vec<Spot> = Vec::new();
-            for spot in self.spots() {
+            let mut chain: Vec<PointRank> = Vec::new();
+            for rank in self.ranks() {
                 while let [.., p, q] = chain[..]
-                    && self.turn(p, q, spot) == inward_turn
+                    && self.turn(p, q, rank) == inward_turn
                 {
                     chain.pop();
                 }
-                chain.push(spot);
+                chain.push(rank);
             }
-            chain.into_iter().for_each(|spot| on_hull[spot] = true);
+            chain.into_iter().for_each(|rank| on_hull[rank] = true);
         }
         on_hull
     }
 }
 
-fn columns(points: &Points, index: &IdVec<Spot, PointIndex>, height: usize) -> Vec<Vec<Spot>> {
+fn columns(points: &Points, index: &IdVec<PointRank, PointIndex>, height: usize) -> Vec<Vec<PointRank>> {
     let count = points.len() / height;
     let start = |column: usize| column * points.len() / count;
     let column = |column: usize| {
-        let mut spots: Vec<Spot> = (start(column)..start(column + 1)).map(Spot::at).collect();
-        spots.sort_by_key(|&spot| &points.point(index[spot]).1);
-        spots
+        let mut ranks: Vec<PointRank> = (start(column)..start(column + 1)).map(PointRank::at).collect();
+        ranks.sort_by_key(|&rank| &points.point(index[rank]).1);
+        ranks
     };
     (0..count).map(column).collect()
 }

@@ -11,8 +11,9 @@ use super::faces::FaceSearch;
 #[cfg(feature = "exact")]
 use super::model::SatSearch;
 use super::plane::Plane;
+use super::prepared::PreparedSet;
 use super::start::stretched_grid_drawing;
-use super::{Answer, Layout};
+use super::{Answer, Assignment};
 use crate::planar::Embedding;
 use crate::sat::Budget;
 
@@ -37,6 +38,8 @@ enum Engine {
 }
 
 pub(super) struct Engines<'a> {
+    #[cfg(feature = "exact")]
+    set: &'a PreparedSet,
     plane: &'a Plane,
     embedding: &'a Embedding,
     budget: &'a Budget,
@@ -55,7 +58,8 @@ pub(super) struct Engines<'a> {
 }
 
 impl<'a> Engines<'a> {
-    pub fn new(plane: &'a Plane, embedding: &'a Embedding, budget: &'a Budget) -> Self {
+    pub fn new(set: &'a PreparedSet, embedding: &'a Embedding, budget: &'a Budget) -> Self {
+        let plane = &set.plane;
         let mut accounts = Vec::new();
         if plane.is_small() && embedding.graph().vertex_count() >= 4 && embedding.is_triangulation() {
             accounts.push((Engine::Faces, 0));
@@ -70,6 +74,8 @@ impl<'a> Engines<'a> {
             accounts.push((Engine::Sat, SatSearch::steps_to_load(plane, embedding.graph())));
         }
         Self {
+            #[cfg(feature = "exact")]
+            set,
             plane,
             embedding,
             budget,
@@ -91,11 +97,11 @@ impl<'a> Engines<'a> {
     }
 
     /// Asks for one bend fewer, again and again, until that is refuted or takes too long.
-    pub fn straighten(&mut self, mut best: Layout) -> Layout {
+    pub fn straighten(&mut self, mut best: Assignment) -> Assignment {
         while let Some(fewer) = best.bend_count().checked_sub(1) {
             self.budget.monitor.report(format!("drawn with {}, trying for fewer bends", fewer + 1));
             match self.take_turns(fewer, Some(&best), PATIENCE) {
-                Answer::Found(layout) => best = layout,
+                Answer::Found(assignment) => best = assignment,
                 Answer::Refuted | Answer::Open => break,
             }
         }
@@ -103,7 +109,7 @@ impl<'a> Engines<'a> {
     }
 
     /// Works for about `steps` steps. `known` is a drawing with too many bends.
-    fn take_turns(&mut self, most_bends: usize, known: Option<&Layout>, mut steps: u64) -> Answer {
+    fn take_turns(&mut self, most_bends: usize, known: Option<&Assignment>, mut steps: u64) -> Answer {
         if most_bends == 0 {
             // The search over faces does that job faster.
             self.accounts.retain(|&(engine, _)| engine != Engine::Bends);
@@ -128,7 +134,7 @@ impl<'a> Engines<'a> {
             self.accounts[next].1 = worked + work;
             steps = steps.saturating_sub(work);
             match answer {
-                Answer::Found(layout) => return Answer::Found(self.without_idle_bends(layout)),
+                Answer::Found(assignment) => return Answer::Found(self.without_idle_bends(assignment)),
                 // This engine knows only straight drawings.
                 Answer::Refuted if engine == Engine::Faces => {
                     self.accounts.remove(next);
@@ -151,14 +157,14 @@ impl<'a> Engines<'a> {
     }
 
     /// One run. Short runs try many outer faces and long ones untangle hard cases, so their lengths are mixed.
-    fn anneal(&mut self, most_bends: usize, known: Option<&Layout>, most_steps: u64) -> (Answer, u64) {
+    fn anneal(&mut self, most_bends: usize, known: Option<&Assignment>, most_steps: u64) -> (Answer, u64) {
         let graph = self.embedding.graph();
         let size = (graph.vertex_count() + graph.edge_count()) as u64;
         self.runs += 1;
         let steps =
             most_steps.min(RUN_STEPS_PER_PAIR * size * graph.edge_count().max(1) as u64 * luby(self.runs));
         let start = match known {
-            Some(layout) if self.rng.bool() => layout.clone(),
+            Some(assignment) if self.rng.bool() => assignment.clone(),
             _ => stretched_grid_drawing(self.plane, self.embedding, &mut self.rng),
         };
         let annealer = self.annealer.get_or_insert_with(|| Annealer::new(self.plane, graph, self.rng.fork()));
@@ -170,19 +176,20 @@ impl<'a> Engines<'a> {
     #[cfg(feature = "exact")]
     fn solve(&mut self, most_bends: usize, steps: u64) -> Answer {
         if self.sat.is_none() {
-            self.sat = SatSearch::new(self.plane, self.embedding, most_bends, self.budget);
+            self.sat =
+                SatSearch::new(self.plane, self.set.clauses(), self.embedding, most_bends, self.budget);
         }
         let conflicts = 1 + steps / SatSearch::steps_per_conflict(self.plane);
         self.sat.as_mut().map_or(Answer::Open, |sat| sat.run(most_bends, conflicts))
     }
 
     /// Drops each bend that lies on the straight line between its edge's ends.
-    fn without_idle_bends(&self, mut layout: Layout) -> Layout {
+    fn without_idle_bends(&self, mut assignment: Assignment) -> Assignment {
         for (e, ends) in self.embedding.graph().edges() {
-            let [from, to] = ends.map(|v| layout.vertices[v]);
-            layout.bends[e] = layout.bends[e].filter(|&bend| self.plane.turn(from, to, bend) != 0);
+            let [from, to] = ends.map(|v| assignment.vertices[v]);
+            assignment.bends[e] = assignment.bends[e].filter(|&bend| self.plane.turn(from, to, bend) != 0);
         }
-        layout
+        assignment
     }
 }
 

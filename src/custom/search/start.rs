@@ -7,21 +7,23 @@
 
 use fastrand::Rng;
 
-use super::Layout;
-use super::plane::{Plane, Spot};
+use super::Assignment;
+use super::plane::{Plane, PointRank};
 use crate::graph::VertexId;
 use crate::planar::canonical::{CanonicalOrder, Rank};
 use crate::planar::{Embedding, Triangulation};
 use crate::support::ids::{Id, IdVec};
 
 /// A start with a random triangulation and outer face.
-pub(super) fn stretched_grid_drawing(plane: &Plane, embedding: &Embedding, rng: &mut Rng) -> Layout {
+pub(super) fn stretched_grid_drawing(plane: &Plane, embedding: &Embedding, rng: &mut Rng) -> Assignment {
     let graph = embedding.graph();
     let n = graph.vertex_count();
-    let mut layout =
-        Layout { vertices: plane.spots().take(n).collect(), bends: IdVec::filled(None, graph.edge_count()) };
+    let mut assignment = Assignment {
+        vertices: plane.ranks().take(n).collect(),
+        bends: IdVec::filled(None, graph.edge_count()),
+    };
     if n <= 3 {
-        return layout;
+        return assignment;
     }
     let triangulation = Triangulation::random(embedding, rng);
     let order = CanonicalOrder::new(&triangulation, triangulation.random_base(rng), rng.bool());
@@ -34,25 +36,25 @@ pub(super) fn stretched_grid_drawing(plane: &Plane, embedding: &Embedding, rng: 
         };
         if flip { count - 1 - cell } else { cell }
     };
-    let mut taken: IdVec<Spot, bool> = IdVec::filled(false, plane.len());
+    let mut taken: IdVec<PointRank, bool> = IdVec::filled(false, plane.len());
     for (v, [x, y]) in schnyder(&order) {
         let column = stretch(x, plane.columns.len(), flips[0]);
         let row = stretch(y, plane.columns[column].len(), flips[1]);
-        layout.vertices[v] = nearest_free(plane, &taken, [column, row]);
-        taken[layout.vertices[v]] = true;
+        assignment.vertices[v] = nearest_free(plane, &taken, [column, row]);
+        taken[assignment.vertices[v]] = true;
     }
-    layout
+    assignment
 }
 
-/// A free spot in the smallest square of cells around this one that has any. There must be a free spot.
-fn nearest_free(plane: &Plane, taken: &IdVec<Spot, bool>, [column, row]: [usize; 2]) -> Spot {
+/// A free point in the smallest square of cells around this one that has any. There must be a free point.
+fn nearest_free(plane: &Plane, taken: &IdVec<PointRank, bool>, [column, row]: [usize; 2]) -> PointRank {
     let around = |centre: usize, radius: usize, count: usize| {
         centre.saturating_sub(radius).min(count)..count.min(centre + radius + 1)
     };
     let within = |radius: usize| {
         let columns = &plane.columns[around(column, radius, plane.columns.len())];
-        let spots = columns.iter().flat_map(|spots| &spots[around(row, radius, spots.len())]);
-        spots.copied().find(|&spot| !taken[spot])
+        let ranks = columns.iter().flat_map(|ranks| &ranks[around(row, radius, ranks.len())]);
+        ranks.copied().find(|&rank| !taken[rank])
     };
     (0..=plane.len()).find_map(within).expect("there are enough points")
 }

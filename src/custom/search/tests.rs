@@ -7,6 +7,7 @@ use num_bigint::{BigInt, Sign};
 use super::bends::BendSearch;
 use super::brute_force::{Point, fewest_bends};
 use super::faces::FaceSearch;
+use super::plane::Plane;
 use super::*;
 use crate::custom::Number;
 use crate::custom::drawing::Homogeneous;
@@ -84,9 +85,11 @@ fn the_sat_model_has_the_fewest_bends_of_the_brute_force() {
         let embedding = Embedding::new(&graph).unwrap();
         seen[fewest.map_or(2, |bends| bends.min(1))] += 1;
         for allowed in [0, MOST_BENDS.min(graph.edge_count())] {
-            let mut search = model::SatSearch::new(&plane, &embedding, allowed, &budget).unwrap();
+            let mut search =
+                model::SatSearch::new(&plane, &model::SetClauses::new(&plane), &embedding, allowed, &budget)
+                    .unwrap();
             let found = (0..=allowed).find_map(|bends| match search.run(bends, u64::MAX) {
-                Answer::Found(layout) => Some(layout.check(&graph, &plane).unwrap().bends()),
+                Answer::Found(assignment) => Some(assignment.check(&graph, &plane).unwrap().bends()),
                 Answer::Refuted => None,
                 Answer::Open => panic!("there is no limit"),
             });
@@ -121,7 +124,7 @@ fn the_search_over_faces_agrees_with_the_brute_force() {
         // Turns of a single try test that it resumes where it stopped.
         let fits = loop {
             match search.run(0) {
-                Answer::Found(layout) => break layout.check(graph, &plane).unwrap().bends() == 0,
+                Answer::Found(assignment) => break assignment.check(graph, &plane).unwrap().bends() == 0,
                 Answer::Refuted => break false,
                 Answer::Open => {}
             }
@@ -139,10 +142,10 @@ fn backtrack(graph: &Graph, plane: &Plane, mut most_bends: usize) -> Option<Cust
     let mut best = None;
     loop {
         match search.run(most_bends, 0) {
-            Answer::Found(layout) => {
-                best = Some(layout.check(graph, plane).unwrap());
-                assert!(layout.bend_count() <= most_bends);
-                let Some(fewer) = layout.bend_count().checked_sub(1) else { return best };
+            Answer::Found(assignment) => {
+                best = Some(assignment.check(graph, plane).unwrap());
+                assert!(assignment.bend_count() <= most_bends);
+                let Some(fewer) = assignment.bend_count().checked_sub(1) else { return best };
                 most_bends = fewer;
             }
             Answer::Refuted => return best,
@@ -182,7 +185,14 @@ fn backtracking_agrees_with_the_sat_model_where_inner_edges_bend() {
         seen[bends.unwrap_or(2)] += 1;
         // A checked drawing without a bend needs no second opinion.
         if bends != Some(0) {
-            let mut sat = model::SatSearch::new(&plane, &Embedding::new(graph).unwrap(), 1, &budget).unwrap();
+            let mut sat = model::SatSearch::new(
+                &plane,
+                &model::SetClauses::new(&plane),
+                &Embedding::new(graph).unwrap(),
+                1,
+                &budget,
+            )
+            .unwrap();
             let fewest = (0..=1).find(|&bends| matches!(sat.run(bends, u64::MAX), Answer::Found(_)));
             assert_eq!(bends, fewest, "{graph:?} {points:?}");
         }
@@ -211,8 +221,8 @@ fn local_search_alone_finds_what_the_brute_force_does() {
         let mut run = |_| {
             annealer.run(start::stretched_grid_drawing(&plane, &embedding, &mut rng), bends, 200_000, &budget)
         };
-        let layout = (0..1000).find_map(&mut run).unwrap_or_else(|| panic!("{graph:?} {points:?}"));
-        assert_eq!(layout.check(&graph, &plane).unwrap().bends(), bends);
+        let assignment = (0..1000).find_map(&mut run).unwrap_or_else(|| panic!("{graph:?} {points:?}"));
+        assert_eq!(assignment.check(&graph, &plane).unwrap().bends(), bends);
     }
 }
 
@@ -240,8 +250,8 @@ fn the_start_is_a_drawing_on_a_grid_of_side_n_minus_1() {
         let graph = random_planar(&mut rng, 30);
         let Some(side) = graph.vertex_count().checked_sub(1).filter(|&side| side >= 3) else { continue };
         let plane = Plane::new(&Points::grid(side, side + rng.usize(..2 * side)).unwrap());
-        let layout = start::stretched_grid_drawing(&plane, &Embedding::new(&graph).unwrap(), &mut rng);
-        layout.check(&graph, &plane).unwrap();
+        let assignment = start::stretched_grid_drawing(&plane, &Embedding::new(&graph).unwrap(), &mut rng);
+        assignment.check(&graph, &plane).unwrap();
     }
 }
 
@@ -255,14 +265,14 @@ fn turns_are_exact_where_rounding_hides_them() {
         let points = Points::new(grid(side, side).into_iter().map(|(x, y)| (nudged(x), nudged(y)))).unwrap();
         let plane = Plane::new(&points);
         for _ in 0..20_000 {
-            let spots = [(); 3].map(|()| Spot::at(rng.usize(..plane.len())));
-            let [p, q, r] = spots.map(|spot| Homogeneous::new(points.point(plane.index[spot])));
+            let ranks = [(); 3].map(|()| PointRank::at(rng.usize(..plane.len())));
+            let [p, q, r] = ranks.map(|rank| Homogeneous::new(points.point(plane.index[rank])));
             let expected = match r.side(&p, &q) {
                 Sign::Plus => 1,
                 Sign::NoSign => 0,
                 Sign::Minus => -1,
             };
-            assert_eq!(plane.turn(spots[0], spots[1], spots[2]), expected);
+            assert_eq!(plane.turn(ranks[0], ranks[1], ranks[2]), expected);
         }
     }
 }

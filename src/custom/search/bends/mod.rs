@@ -12,10 +12,10 @@
 
 mod plan;
 
-use plan::{Face, Item, Move};
+use plan::{Face, Item, Task};
 
-use super::plane::{Mask, Plane, Segment, Spot, bit, pop, segment};
-use super::{Answer, Layout};
+use super::plane::{Mask, Plane, PointRank, Segment, bit, pop, segment};
+use super::{Answer, Assignment};
 use crate::graph::{Adjacency, Graph, VertexId};
 use crate::planar::Embedding;
 use crate::support::ids::{Id, IdVec};
@@ -30,34 +30,34 @@ pub(super) struct BendSearch<'a> {
     graph: &'a Graph,
     adjacency: Adjacency,
     faces: Vec<Face>,
-    /// The spots strictly inside the hull.
+    /// The points strictly inside the hull.
     inside: Mask,
     /// The number of the next pair of an outer face and a mirror image.
     next_start: usize,
     outer: Face,
     is_mirrored: bool,
-    moves: Vec<Move>,
-    /// One for each move that is made or is being tried.
+    tasks: Vec<Task>,
+    /// One for each task that is done or is being tried.
     stack: Vec<Choice>,
-    /// Valid for the moves that are made.
-    layout: Layout,
+    /// Valid for the tasks that are done.
+    assignment: Assignment,
     drawn: Vec<Segment>,
 }
 
 #[derive(Clone, Copy)]
 struct State {
-    /// The spots that a later move may take.
+    /// The points that a later task may take.
     free: Mask,
-    /// The spots of the vertices and bends.
+    /// The points of the vertices and bends.
     used: Mask,
     segments: usize,
     bends: usize,
 }
 
-/// What a move has yet to try, and the state from before it.
+/// What a task has yet to try, and the state from before it.
 struct Choice {
     may_be_straight: bool,
-    spots: Mask,
+    ranks: Mask,
     before: State,
 }
 
@@ -77,13 +77,13 @@ impl<'a> BendSearch<'a> {
             adjacency,
             outer: faces[0],
             faces,
-            inside: plane.spots().filter(|&spot| !plane.on_hull[spot]).map(bit).sum(),
+            inside: plane.ranks().filter(|&rank| !plane.on_hull[rank]).map(bit).sum(),
             next_start: 0,
             is_mirrored: false,
-            moves: Vec::new(),
+            tasks: Vec::new(),
             stack: Vec::new(),
-            layout: Layout {
-                vertices: IdVec::filled(Spot::NONE, graph.vertex_count()),
+            assignment: Assignment {
+                vertices: IdVec::filled(PointRank::NONE, graph.vertex_count()),
                 bends: IdVec::filled(None, graph.edge_count()),
             },
             drawn: Vec::new(),
@@ -98,7 +98,9 @@ impl<'a> BendSearch<'a> {
                 return Answer::Refuted;
             }
             match self.advance(most_bends) {
-                Some(_) if self.stack.len() == self.moves.len() => return Answer::Found(self.layout.clone()),
+                Some(_) if self.stack.len() == self.tasks.len() => {
+                    return Answer::Found(self.assignment.clone());
+                }
                 Some(state) => self.open(state),
                 None => {}
             }
@@ -112,74 +114,74 @@ impl<'a> BendSearch<'a> {
         self.outer = outer;
         self.is_mirrored = self.next_start % 2 == 1;
         self.next_start += 1;
-        self.moves = plan::moves(self.graph, &self.adjacency, &self.faces, outer);
-        let before = State { free: self.plane.spots().map(bit).sum(), used: 0, segments: 0, bends: 0 };
-        // The first move places an inner vertex.
-        let spots = self.plane.spots().filter(|&spot| self.plane.is_representative(spot));
-        let spots = self.inside & spots.map(bit).sum::<Mask>();
-        self.stack.push(Choice { may_be_straight: false, spots, before });
+        self.tasks = plan::tasks(self.graph, &self.adjacency, &self.faces, outer);
+        let before = State { free: self.plane.ranks().map(bit).sum(), used: 0, segments: 0, bends: 0 };
+        // The first task places an inner vertex.
+        let ranks = self.plane.ranks().filter(|&rank| self.plane.is_representative(rank));
+        let ranks = self.inside & ranks.map(bit).sum::<Mask>();
+        self.stack.push(Choice { may_be_straight: false, ranks, before });
         true
     }
 
-    /// Lists the choices of the next move, unless too few points are left for the inner vertices.
+    /// Lists the choices of the next task, unless too few points are left for the inner vertices.
     fn open(&mut self, before: State) {
-        let next = &self.moves[self.stack.len()];
+        let next = &self.tasks[self.stack.len()];
         let Some(spare) = (before.free & self.inside).count_ones().checked_sub(next.inner_to_place) else {
             return;
         };
-        let mut spots = if next.is_outer { before.free } else { before.free & self.inside };
+        let mut ranks = if next.is_outer { before.free } else { before.free & self.inside };
         let is_inner_vertex = matches!(next.item, Item::Vertex(_)) && !next.is_outer;
         if spare == 0 && !is_inner_vertex {
-            spots &= !self.inside;
+            ranks &= !self.inside;
         }
         let mut may_be_straight = false;
         if let Item::Edge(_, ends) = next.item {
-            let [p, q] = ends.map(|v| self.layout.vertices[v]);
+            let [p, q] = ends.map(|v| self.assignment.vertices[v]);
             let visible = !self.hidden(p);
             may_be_straight = visible & bit(q) != 0;
             // A bend in line with the ends is idle, or doubles back.
-            spots &= visible & (self.plane.left(p, q) | self.plane.left(q, p));
-            if spots != 0 {
-                spots &= !self.hidden(q);
+            ranks &= visible & (self.plane.left(p, q) | self.plane.left(q, p));
+            if ranks != 0 {
+                ranks &= !self.hidden(q);
             }
         }
-        self.stack.push(Choice { may_be_straight, spots, before });
+        self.stack.push(Choice { may_be_straight, ranks, before });
     }
 
-    /// The spots whose segment to `from` would cross a drawn one, at a point that is an end of neither.
-    fn hidden(&self, from: Spot) -> Mask {
+    /// The points whose segment to `from` would cross a drawn one, at a point that is an end of neither.
+    fn hidden(&self, from: PointRank) -> Mask {
         let plane = self.plane;
-        let shadow = |a: Spot, b: Spot| {
+        let shadow = |a: PointRank, b: PointRank| {
             let faces_us = plane.left(a, b) & bit(from) != 0;
             if faces_us { plane.left(from, a) & plane.left(b, from) & plane.left(b, a) } else { 0 }
         };
         self.drawn.iter().fold(0, |hidden, &[a, b]| hidden | shadow(a, b) | shadow(b, a))
     }
 
-    /// Makes the latest move in its next way, and gives the state after it. `None` if that fails.
+    /// Does the latest task in its next way, and gives the state after it. `None` if that fails.
     fn advance(&mut self, most_bends: usize) -> Option<State> {
         let depth = self.stack.len() - 1;
-        let item = self.moves[depth].item;
+        let item = self.tasks[depth].item;
         let choice = &mut self.stack[depth];
         let mut state = choice.before;
         let is_straight = std::mem::take(&mut choice.may_be_straight);
-        let spot = if is_straight { None } else { pop::<Spot>(&mut choice.spots) };
-        state.bends += usize::from(spot.is_some() && matches!(item, Item::Edge(..)));
-        if (spot.is_none() && !is_straight) || state.bends > most_bends {
+        let rank = if is_straight { None } else { pop::<PointRank>(&mut choice.ranks) };
+        state.bends += usize::from(rank.is_some() && matches!(item, Item::Edge(..)));
+        if (rank.is_none() && !is_straight) || state.bends > most_bends {
             self.stack.pop();
             return None;
         }
 
         self.drawn.truncate(state.segments);
-        state.used |= spot.map_or(0, bit);
+        state.used |= rank.map_or(0, bit);
         state.free &= !state.used;
         match item {
-            Item::Vertex(v) => self.layout.vertices[v] = spot?,
+            Item::Vertex(v) => self.assignment.vertices[v] = rank?,
             Item::Edge(e, ends) => {
-                let [p, q] = ends.map(|v| self.layout.vertices[v]);
-                self.layout.bends[e] = spot;
-                self.drawn.push(segment(p, spot.unwrap_or(q)));
-                self.drawn.extend(spot.map(|bend| segment(bend, q)));
+                let [p, q] = ends.map(|v| self.assignment.vertices[v]);
+                self.assignment.bends[e] = rank;
+                self.drawn.push(segment(p, rank.unwrap_or(q)));
+                self.drawn.extend(rank.map(|bend| segment(bend, q)));
             }
         }
         let covered = self.drawn[state.segments..].iter().fold(0, |mask, &new| mask | self.plane.within(new));
@@ -188,16 +190,16 @@ impl<'a> BendSearch<'a> {
         }
         state.free &= !covered;
         state.segments = self.drawn.len();
-        self.moves[depth].closes.iter().try_fold(state, |state, &face| self.close(face, state))
+        self.tasks[depth].closes.iter().try_fold(state, |state, &face| self.close(face, state))
     }
 
-    /// The state without the spots in an inner face. `None` if a face turns the wrong way, or an inner one is not empty.
+    /// The state without the points in an inner face. `None` if a face turns the wrong way, or an inner one is not empty.
     fn close(&self, face: Face, mut state: State) -> Option<State> {
-        let at = |v: VertexId| self.layout.vertices[v];
-        let mut polygon = [Spot::NONE; MOST_CORNERS];
+        let at = |v: VertexId| self.assignment.vertices[v];
+        let mut polygon = [PointRank::NONE; MOST_CORNERS];
         let mut count = 0;
-        for spot in face.into_iter().flat_map(|(v, e)| [Some(at(v)), self.layout.bends[e]]).flatten() {
-            polygon[count] = spot;
+        for rank in face.into_iter().flat_map(|(v, e)| [Some(at(v)), self.assignment.bends[e]]).flatten() {
+            polygon[count] = rank;
             count += 1;
         }
         let polygon = &mut polygon[..count];
@@ -212,14 +214,14 @@ impl<'a> BendSearch<'a> {
             return None;
         }
 
-        // A spot is in the face if an odd number of its sides are above it.
+        // A point is in the face if an odd number of its sides are above it.
         let mut interior = 0;
         let mut corners = 0;
         let mut previous = polygon[count - 1];
-        for &spot in polygon.iter() {
-            interior ^= self.plane.below(segment(previous, spot));
-            corners |= bit(spot);
-            previous = spot;
+        for &rank in polygon.iter() {
+            interior ^= self.plane.below(segment(previous, rank));
+            corners |= bit(rank);
+            previous = rank;
         }
         state.free &= !interior;
         (interior & state.used & !corners == 0).then_some(state)

@@ -14,11 +14,11 @@ pub(super) enum Item {
     Edge(EdgeId, [VertexId; 2]),
 }
 
-pub(super) struct Move {
+pub(super) struct Task {
     pub item: Item,
     /// Only the vertices and bends of the outer face may lie on the hull.
     pub is_outer: bool,
-    /// The inner vertices that are placed by this move or a later one.
+    /// The inner vertices that are placed by this task or a later one.
     pub inner_to_place: u32,
     /// The faces whose last edge this is.
     pub closes: Vec<Face>,
@@ -35,7 +35,7 @@ pub(super) fn faces(adjacency: &Adjacency, triangles: &[[VertexId; 3]]) -> Vec<F
 /// The next vertex is always one with the most neighbours placed, so that faces close early and rule out more. Of those
 /// an inner one is preferred, since it has fewer points to try. The outer edges come last: they can take many routes,
 /// which hardly matter to the rest.
-pub(super) fn moves(graph: &Graph, adjacency: &Adjacency, faces: &[Face], outer: Face) -> Vec<Move> {
+pub(super) fn tasks(graph: &Graph, adjacency: &Adjacency, faces: &[Face], outer: Face) -> Vec<Task> {
     let is_outer = |v: VertexId| outer.iter().any(|&(corner, _)| corner == v);
     let mut items = Vec::new();
     let mut placed: Mask = 0;
@@ -53,7 +53,7 @@ pub(super) fn moves(graph: &Graph, adjacency: &Adjacency, faces: &[Face], outer:
     let mut inner_to_place = (graph.vertex_count() - outer.len()) as u32;
     let mut is_drawn: IdVec<EdgeId, bool> = IdVec::filled(false, graph.edge_count());
     let annotate = |item: Item| {
-        let mut next = Move { item, is_outer: false, inner_to_place, closes: Vec::new() };
+        let mut next = Task { item, is_outer: false, inner_to_place, closes: Vec::new() };
         match item {
             Item::Vertex(v) => {
                 next.is_outer = is_outer(v);
