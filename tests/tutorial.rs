@@ -41,7 +41,7 @@ fn the_tutorial_leads_from_a_graph_to_a_paper() {
     let scratch = TempDir::new().unwrap();
     let folder = scratch.path();
     assert!(TUTORIAL.contains(&format!("Save this as `{PAPER}`")));
-    let has_latex = tools::find(&["pdflatex"]).is_some();
+    let has_latex = tools::latex("pdflatex", r"\documentclass{article}\usepackage{tikz}").is_some();
     for (language, text) in blocks() {
         match language {
             "console" if text.contains("pdflatex") && !has_latex => {}

@@ -11,6 +11,24 @@ pub fn find(names: &[&str]) -> Option<PathBuf> {
     names.iter().flat_map(places).find(|file| file.is_file()).or_else(|| skip(names[0]))
 }
 
+/// `None` unless the engine sets plain text after this preamble: a tool that cannot do its job is a missing tool.
+pub fn latex(engine: &str, preamble: &str) -> Option<()> {
+    find(&[engine])?;
+    // Without their font loader, the Unicode engines fall back on the fonts of pdfLaTeX.
+    let page =
+        r"\makeatletter\def\unicode{TU}\ifdefined\Umathchar\ifx\f@encoding\unicode\else\missing\fi\fi text";
+    let folder = tempfile::TempDir::new().unwrap();
+    std::fs::write(
+        folder.path().join("probe.tex"),
+        format!(r"{preamble}\begin{{document}}{page}\end{{document}}"),
+    )
+    .unwrap();
+    let mut command = Command::new(engine);
+    command.args(["-interaction=batchmode", "-halt-on-error", "probe.tex"]).current_dir(&folder);
+    let works = command.output().is_ok_and(|output| output.status.success());
+    works.then_some(()).or_else(|| skip(&format!("a {engine} that can load {}", preamble.replace('\n', ""))))
+}
+
 /// Reports that the running test lacks something.
 pub fn skip<T>(missing: &str) -> Option<T> {
     assert!(std::env::var_os("ONEBEND_REQUIRE_TOOLS").is_none(), "{missing} is required but not installed");

@@ -7,7 +7,7 @@ use onebend::generate::Family;
 use tempfile::TempDir;
 
 use crate::files::specimen;
-use crate::tools::{find, run, skip};
+use crate::tools::{find, latex, run};
 use crate::{AWKWARD, drawn, figure, labelled, text};
 
 /// A folder that holds `figure.pdf`.
@@ -28,17 +28,12 @@ impl Typeset {
         fs::write(folder.path().join(format!("figure.{format}")), source).unwrap();
         find(&["pdftotext"])?;
         if format == FigureFormat::Ipe {
-            find(&["pdflatex"]).and_then(|_| find(&["ipetoipe"]))?;
+            latex("pdflatex", r"\documentclass{article}\usepackage{xcolor,graphicx}")
+                .and_then(|_| find(&["ipetoipe"]))?;
             run("ipetoipe", &["-pdf", "figure.ipe", "figure.pdf"], folder.path());
         } else if format == FigureFormat::Tex {
-            find(&[engine])?;
-            if !std::process::Command::new("kpsewhich")
-                .arg("tikz.sty")
-                .output()
-                .is_ok_and(|found| found.status.success())
-            {
-                return skip("TikZ");
-            }
+            let preamble = str::from_utf8(source).unwrap().split(r"\begin{document}").next().unwrap();
+            latex(engine, preamble)?;
             let log =
                 run(engine, &["-interaction=nonstopmode", "-halt-on-error", "figure.tex"], folder.path());
             let log = String::from_utf8_lossy(&log);
@@ -127,6 +122,40 @@ fn no_font_encoding_joins_the_characters_of_a_label() {
     let Some(page) = Typeset::of_source(document.as_bytes(), FigureFormat::Tex) else { return };
     let found = page.text();
     assert!([",,x", "a--b", "<<y>>"].iter().all(|label| found.contains(label)), "{found}");
+}
+
+/// Labels with every kind of character that babel or beamer gives a meaning.
+const TOUCHY: [&str; 6] = ["Жук", "中", "a=b:c!", "\"a<i>", "1.5;50%", "#7"];
+
+/// Sets a picture with those labels in a document, and expects to read them.
+fn expect_touchy_labels(engine: &str, class: &str, packages: &str, [before, after]: [&str; 2]) {
+    let figure = figure(&labelled(&TOUCHY), |options| options.caption = false);
+    let picture = text(&figure, FigureFormat::Tikz);
+    let document = format!(
+        "\\documentclass{{{class}}}\\usepackage{{tikz}}{packages}\\begin{{document}}\\pagestyle{{empty}}\n\
+         {before}\n{picture}{after}\n\\end{{document}}"
+    );
+    let Some(page) = Typeset::by_engine(engine, document.as_bytes(), FigureFormat::Tex) else { return };
+    // Whatever is left when the labels are taken away is rubbish.
+    let rest = TOUCHY.iter().fold(page.text(), |rest, label| {
+        assert!(rest.contains(label), "{engine}, {class}, {packages}: no {label} in {rest}");
+        rest.replacen(label, "", 1)
+    });
+    assert_eq!(rest, "", "{engine}, {class}, {packages}");
+}
+
+#[test]
+fn babel_changes_nothing_in_a_picture() {
+    for (engine, language) in
+        [("pdflatex", "spanish"), ("pdflatex", "turkish"), ("pdflatex", "ngerman"), ("lualatex", "ngerman")]
+    {
+        expect_touchy_labels(engine, "article", &format!("\\usepackage[{language}]{{babel}}"), ["", ""]);
+    }
+}
+
+#[test]
+fn a_picture_can_be_pasted_into_a_beamer_frame() {
+    expect_touchy_labels("pdflatex", "beamer", "", [r"\begin{frame}", r"\end{frame}"]);
 }
 
 #[test]

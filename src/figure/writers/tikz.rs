@@ -18,6 +18,9 @@ const NODES: Limit = Limit {
     alternative: "write pdf, and load that with \\includegraphics",
 };
 
+/// The characters that some language of babel turns into commands, which would break keys, numbers and labels.
+const SHORTHANDS: &str = "!\"',-.:;<=>?`";
+
 pub(super) fn check_size(scene: &Scene) -> std::result::Result<(), FigureError> {
     let steps = |group: &Group| group.paths.iter().map(|path| path.steps.len()).sum::<usize>();
     NODES.check(
@@ -45,6 +48,13 @@ pub(super) fn picture(out: &mut String, scene: &Scene) -> Result {
         out,
         "% To restyle every such figure: \\tikzset{{onebend/.style={{mountain/.append style={{red}}}}}}"
     )?;
+    writeln!(
+        out,
+        "% Within the picture, punctuation has its plain meaning, whatever the language of babel."
+    )?;
+    let plain: String = SHORTHANDS.bytes().map(|code| format!("\\catcode{code} 12")).collect();
+    // Esperanto takes the superscript sign, and Spanish puts a space before a percent sign.
+    writeln!(out, "\\begingroup{plain}\\catcode94 7\\chardef\\%37\\relax")?;
     writeln!(out, "\\begin{{tikzpicture}}[x=1bp, y=1bp, line cap=round, line join=round,")?;
     styles(out, scene)?;
     writeln!(out, "  onebend/.try]")?;
@@ -53,7 +63,7 @@ pub(super) fn picture(out: &mut String, scene: &Scene) -> Result {
     }
     writeln!(out, "\\useasboundingbox (0,0) rectangle ({},{});", scene.width, scene.height)?;
     scene.groups.iter().try_for_each(|group| self::group(out, scene, group))?;
-    writeln!(out, "\\end{{tikzpicture}}%")
+    writeln!(out, "\\end{{tikzpicture}}\\endgroup%")
 }
 
 fn styles(out: &mut String, scene: &Scene) -> Result {
