@@ -27,6 +27,11 @@ const ROW_GAP: f64 = 0.8;
 /// The panels of a row have their axes level, unless that makes the row this much taller than centring does.
 const LEVEL_AXES_ALLOWANCE: f64 = 1.15;
 
+/// A crowded panel grows by this factor at a time. Which segments meet is a matter of luck, so small steps pay.
+const WIDENING: f64 = 1.25;
+/// The widest that it gets, well within the range of [`Len`].
+const WIDEST_UNCROWDED: f64 = 1e6;
+
 /// The scene that shows the sketches in reading order.
 pub(super) fn compose(sketches: Vec<Sketch>, options: &FigureOptions) -> Result<Scene, FigureError> {
     let mut panels: Vec<Panel> = sketches.into_iter().map(|sketch| Panel::new(sketch, options)).collect();
@@ -36,12 +41,19 @@ pub(super) fn compose(sketches: Vec<Sketch>, options: &FigureOptions) -> Result<
 
     let mut inked = Vec::new();
     for (number, panel) in panels.iter_mut().enumerate() {
-        inked.push(panel.ink(&theme, rows.len() > 1 && number == 0));
-        if panel.sketch.checked && !is_plane(&inked[number].group) {
-            return Err(FigureError::Crowded);
+        let above_others = rows.len() > 1 && number == 0;
+        let mut ink = panel.ink(&theme, above_others);
+        // Rounding to the page can make close segments meet. More room mends that, unless the width was given.
+        while panel.sketch.checked && !is_plane(&ink.group) {
+            panel.scale *= WIDENING;
+            if options.width.is_some() || panel.scale * panel.span > WIDEST_UNCROWDED {
+                return Err(FigureError::Crowded);
+            }
+            ink = panel.ink(&theme, above_others);
         }
+        inked.push(ink);
     }
-    // A label that is wider than its whole panel widens the figure: nothing is ever clipped.
+    // Such a panel, or a label that is wider than its whole panel, widens the figure: nothing is ever clipped.
     for row in in_rows(&mut inked, &rows) {
         if ink_width(row) > width {
             width = ink_width(row) + 2.0 * BORDER * row.len() as f64;

@@ -6,7 +6,7 @@ use onebend::generate::Family;
 use onebend::{Drawing, EdgeId, SetKind, VertexId};
 
 use crate::printed::{Element, panel};
-use crate::{FAMILIES, figure, largest, text};
+use crate::{FAMILIES, drawn, figure, largest, text};
 
 /// The corners of each edge's path, in hundredths of a point.
 fn printed_edges(svg: &str) -> Vec<(usize, Vec<[i64; 2]>)> {
@@ -119,4 +119,11 @@ fn positions_are_those_of_the_figure() {
     assert!(
         pairs.iter().all(|&[given, printed]| printed.distance(first[1] + scale * (given - first[0])) < 0.05)
     );
+}
+
+#[test]
+fn a_crowded_figure_widens() {
+    let star = drawn(Family::Star, Some(2000), 0);
+    let figure = figure(&star, |options| options.view = View::Relaxed);
+    assert!(text(&figure, FigureFormat::Svg).contains("2000 vertices"));
 }
