@@ -1,6 +1,7 @@
 """Turns whatever the caller has into a `Graph`. The libraries are known by their classes, not imported."""
 
 import os
+import sys
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from typing import Any
@@ -44,6 +45,16 @@ def _from_graph6(text: str | bytes) -> Graph:
     return warn_about(Graph(graph, range(graph.vertex_count)), inputs[0].notes)
 
 
+def _labels(nodes: Collection[Node]) -> list[str]:
+    labels = list(map(str, nodes))
+    # From version 2 on, numpy spells out its types inside a tuple: (np.int64(0), np.int64(1)).
+    numpy = sys.modules.get("numpy")
+    if numpy is None or numpy.__version__.startswith("1.") or "np." not in "".join(labels):
+        return labels
+    with numpy.printoptions(legacy="1.25"):
+        return list(map(str, nodes))
+
+
 def _from_networkx(graph: Any) -> Graph:
     if graph.is_directed() or graph.is_multigraph():
         return _from_pairs(graph, graph.edges())
@@ -51,7 +62,7 @@ def _from_networkx(graph: Any) -> Graph:
     adjacency = dict(graph.adjacency())
     nodes = tuple(adjacency)
     index = dict(zip(nodes, range(len(nodes)), strict=True))
-    return Graph(_native.Graph.from_adjacency(list(map(str, nodes)), index, adjacency.values()), nodes)
+    return Graph(_native.Graph.from_adjacency(_labels(nodes), index, adjacency.values()), nodes)
 
 
 def _from_sage(graph: Any) -> Graph:
@@ -59,7 +70,9 @@ def _from_sage(graph: Any) -> Graph:
 
 
 def _from_igraph(graph: Any) -> Graph:
-    names = graph.vs["name"] if "name" in graph.vs.attributes() else [None] * graph.vcount()
+    # `Graph.from_networkx` keeps the nodes under the second key.
+    keys = [key for key in ("name", "_nx_name") if key in graph.vs.attributes()]
+    names = graph.vs[keys[0]] if keys else [None] * graph.vcount()
     return _from_indexed(range(graph.vcount()), names, graph.get_edgelist())
 
 
@@ -84,7 +97,7 @@ def _from_indexed(indices: Sequence[int], names: Sequence[Any], edges: Iterable[
         str(name if isinstance(name, str) else index) for index, name in zip(indices, names, strict=True)
     ]
     if _can_be_nodes(names):
-        return Graph(_native.Graph.from_ends(list(map(str, names)), ends), tuple(names))
+        return Graph(_native.Graph.from_ends(_labels(names), ends), tuple(names))
     return Graph(_native.Graph.from_ends(labels, ends), tuple(indices))
 
 
@@ -104,7 +117,7 @@ def _from_pairs(nodes: Iterable[Node], pairs: Iterable[Sequence[Node]]) -> Graph
             ends += [index.setdefault(node, len(index)) for node in pair]
         except TypeError:
             raise WrongType(f"the ends of the edge {describe(pair)} must be hashable") from None
-    return Graph(_native.Graph.from_ends(list(map(str, index)), ends), tuple(index))
+    return Graph(_native.Graph.from_ends(_labels(index), ends), tuple(index))
 
 
 def _from_edges(edges: Any) -> Graph:
@@ -115,15 +128,33 @@ def _from_edges(edges: Any) -> Graph:
         )
     if hasattr(edges, "itertuples"):
         raise WrongType("a table is ambiguous: pass its two columns, as in zip(table.source, table.target)")
+    if hasattr(edges, "tocoo"):
+        raise WrongType("a sparse matrix is no list of edges: pass networkx.from_scipy_sparse_array(matrix)")
     try:
         # An array's own items would be numpy's numbers, which figures and JSON show badly.
         rows = iter(edges.tolist() if hasattr(edges, "tolist") else edges)
     except TypeError:
         raise WrongType(f"expected {_ACCEPTED}, not {describe(edges)}") from None
-    graph = _from_pairs((), map(_ends, rows))
+    try:
+        graph = _from_pairs((), map(_ends, rows))
+    except ValueError:
+        if not _is_square(edges):
+            raise
+        raise WrongType(
+            "a square matrix is no list of edges: pass networkx.from_numpy_array(numpy.array(matrix)), "
+            "or [(u, v) for u, v, _ in edges] if its rows are edges with weights"
+        ) from None
     for node in filter(_is_missing, graph.nodes):
         raise ValueError(f"an edge ends at {describe(node)}, which is a missing value and no node")
     return graph
+
+
+def _is_square(rows: Any) -> bool:
+    """Two rows of two are edges."""
+    rows = rows.tolist() if hasattr(rows, "tolist") else rows
+    if not isinstance(rows, list) or len(rows) == 2:
+        return False
+    return all(isinstance(row, list) and len(row) == len(rows) for row in rows)
 
 
 def _is_missing(node: Node) -> bool:

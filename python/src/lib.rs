@@ -16,7 +16,8 @@ mod worker;
 
 use pyo3::prelude::*;
 
-#[pymodule]
+// The pools of `worker` survive a fork only because the GIL guards them.
+#[pymodule(gil_used = true)]
 mod _native {
     use std::ffi::OsString;
 
