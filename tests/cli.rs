@@ -169,7 +169,12 @@ fn the_summary_says_among_which_diagrams_one_is_optimal() {
     let narrow = "arcs --method exact --biarcs monotone --outer 0,1,5";
     let scope = ", optimal among monotone diagrams with the outer face 0, 1, 5\n";
     assert!(shell.ok(narrow, &graph).contains(scope));
-    assert!(shell.ok("arcs", &shell.ok(&format!("{narrow} --to json"), &graph)).contains(scope));
+    let saved = shell.ok(&format!("{narrow} --to json"), &graph);
+    assert!(shell.ok("arcs", &saved).contains(scope.trim_end()));
+    // Anybody can edit the bound of a document.
+    for command in ["arcs", "verify"] {
+        assert!(shell.ok(command, &saved).contains("the document's word, and not checked"), "{command}");
+    }
 }
 
 #[cfg(feature = "exact")]

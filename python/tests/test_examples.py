@@ -3,6 +3,7 @@
 import doctest
 import inspect
 import re
+import runpy
 from pathlib import Path
 
 import nbformat
@@ -12,6 +13,7 @@ from nbclient import NotebookClient
 import onebend
 
 ROOT = Path(__file__).resolve().parents[2]
+RELEASED = ROOT / "tests/released_programs/python"
 
 
 def docstrings():
@@ -39,6 +41,17 @@ def test_manual():
     )
     assert blocks
     exec("\n".join(blocks), {})
+
+
+def test_the_released_docstrings_still_hold():
+    names = {"onebend": onebend, "Path": Path}
+    result = doctest.testfile(str(RELEASED / "docstrings.txt"), module_relative=False, globs=names)
+    assert result.attempted > 0 and result.failed == 0
+
+
+@pytest.mark.parametrize("program", ["manual.py", "tour.py"])
+def test_a_released_program_still_runs(program):
+    assert "drawing" in runpy.run_path(str(RELEASED / program))
 
 
 def test_notebook():
