@@ -1,4 +1,4 @@
-//! Families of planar graphs.
+//! Families of planar graphs, and [all triangulations](triangulations) of a size.
 //!
 //! ```
 //! use onebend::generate::{Family, generate};
@@ -9,10 +9,15 @@
 //! ```
 
 mod delaunay;
+mod exhaustive;
 mod regular;
+mod shard;
 mod triangles;
 
+pub(crate) use exhaustive::triangulation_count;
+pub use exhaustive::{Triangulations, triangulations};
 use fastrand::Rng;
+pub use shard::Shard;
 
 use crate::error::Error;
 use crate::graph::{Graph, GraphBuilder, VertexId};
@@ -105,6 +110,14 @@ impl Family {
 
 /// A graph of the family. Named graphs take no size, and only seeded families use the seed; their vertices and
 /// edges come in random order.
+///
+/// ```
+/// use onebend::generate::{Family, generate};
+///
+/// assert_eq!(generate(Family::Cube, None, 0)?.edge_count(), 12);
+/// assert_eq!(generate(Family::Tree, Some(50), 7)?.edge_count(), 49);
+/// # Ok::<(), onebend::Error>(())
+/// ```
 ///
 /// # Errors
 /// If the size is missing, needless, too small for the family or past [`Graph::MAX_VERTICES`].
