@@ -16,7 +16,8 @@ fn sorted(text: &str) -> Vec<&str> {
 
 #[test]
 fn the_graphs_are_those_of_plantri() {
-    let (Some(_), Some(labelg)) = (tools::find(&["plantri"]), tools::find(&["nauty-labelg", "labelg"])) else {
+    let (Some(_), Some(labelg)) = (tools::find(&["plantri"]), tools::find(&["nauty-labelg", "labelg"]))
+    else {
         return;
     };
     let shell = Shell::new();

@@ -12,22 +12,36 @@ pub(super) const SLOW_BATCH: usize = 128;
 /// A batch ends early at this many vertices and edges, once every thread has a graph.
 const BATCH_ITEMS: usize = 1 << 20;
 
-/// Gives `measure` each graph with its place, from 1, and passes on what it returns. The first error is the last item.
-/// Once `monitor` is stopped no graph is read or started.
+/// What a survey does with each graph.
+pub(super) struct Job<'a, R> {
+    pub batch_per_thread: usize,
+    pub monitor: &'a Monitor,
+    /// Takes a graph with its place, from 1. It gives nothing if a stop cut it short.
+    pub examine: Box<Examine<'a, R>>,
+}
+
+type Examine<'a, R> = dyn Fn(u64, Graph) -> Result<Option<R>, Error> + Send + Sync + 'a;
+
+impl<'a, R: 'a> Job<'a, R> {
+    pub fn map<T: 'a>(self, convert: fn(R) -> T) -> Job<'a, T> {
+        let Self { batch_per_thread, monitor, examine } = self;
+        let examine = Box::new(move |index, graph| Ok(examine(index, graph)?.map(convert)));
+        Job { batch_per_thread, monitor, examine }
+    }
+}
+
+/// The job's record for each graph. The first error is the last item. After a stop no graph is read or started.
 pub(super) fn in_order<R: Send, E: From<Error> + Send>(
     graphs: impl Iterator<Item = Result<Graph, E>> + Send,
-    batch_per_thread: usize,
-    monitor: Monitor,
-    measure: impl Fn(u64, Graph) -> Option<Result<R, Error>> + Send + Sync,
+    Job { batch_per_thread, monitor, examine }: Job<'_, R>,
 ) -> impl Iterator<Item = Result<R, E>> {
     let threads = rayon::current_num_threads();
     let mut graphs = graphs.fuse();
     let mut failed = false;
-    let reader_monitor = monitor.clone();
     let mut read = move || {
         let mut batch = Vec::new();
         let mut items = 0;
-        while !failed && !reader_monitor.is_stopped() {
+        while !failed && !monitor.is_stopped() {
             let Some(graph) = graphs.next() else { break };
             items += graph.as_ref().map_or(0, |graph| graph.vertex_count() + graph.edge_count());
             failed = graph.is_err();
@@ -47,7 +61,7 @@ pub(super) fn in_order<R: Send, E: From<Error> + Send>(
         next_index += batch.len() as u64;
         let one = |(offset, graph): (usize, Result<Graph, E>)| match graph {
             _ if monitor.is_stopped() => None,
-            Ok(graph) => measure(first + offset as u64, graph).map(|result| result.map_err(E::from)),
+            Ok(graph) => examine(first + offset as u64, graph).map_err(E::from).transpose(),
             Err(error) => Some(Err(error)),
         };
         // Where one graph may take a minute, no other must be queued behind it.

@@ -1,191 +1,176 @@
-//! Histograms and worst cases by number of vertices. They do not depend on the order of the graphs, so the
-//! summaries of the parts of a stream merge into that of the whole.
+//! The summary under both kinds of survey: settings, and a group of counts for each number of vertices. Counts do not
+//! depend on the order of the graphs, so the summaries of the parts of a stream merge into that of the whole.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::io::{self, Write};
+use std::fmt::{self, Display, Formatter};
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::saved::{self, check_complete, graph6, is_false, keep_first};
-use super::settings::Settings;
-use super::{Measure, Record, Survey};
 use crate::error::Error;
 use crate::graph::Graph;
 
-const FORMAT: &str = "onebend-survey/1";
+const EXAMPLES_KEPT: usize = 3;
+/// Longer graph6 strings are left out of a report.
+const LONGEST_SHOWN: usize = 200;
 
-/// No measure is as large as this many for each vertex: the largest set has 47n/8 points.
-const MOST_PER_VERTEX: usize = 6;
+/// What was asked about each graph. Summaries merge only if they agree on it.
+pub(super) trait Settings: Serialize + DeserializeOwned {
+    const FORMAT: &str;
+    type Group: Group;
 
-/// What a survey found. `Display` gives the report for people.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[serde(transparent)]
-pub struct Summary(pub(super) Saved);
+    /// How they differ, if they do.
+    fn difference(&self, other: &Self) -> Option<String>;
 
+    /// Whether a survey could have counted this among graphs with so many vertices.
+    fn is_possible(&self, vertices: usize, group: &Self::Group) -> bool;
+}
+
+/// The counts for the graphs with one number of vertices.
+pub(super) trait Group: Default + Serialize + DeserializeOwned {
+    fn graphs(&self) -> u64;
+    fn absorb(&mut self, other: &Self);
+}
+
+/// With serde it is the summary file.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Saved {
+#[serde(bound = "")]
+pub(super) struct Core<S: Settings> {
     format: String,
-    pub settings: Settings,
+    pub settings: S,
     /// Whether every graph was measured by a release that keeps the guarantees of `Options`. The first did not.
     #[serde(default, skip_serializing_if = "is_false")]
     pub guarantees: bool,
     #[serde(default, skip_serializing_if = "is_false")]
     pub incomplete: bool,
-    pub by_vertices: BTreeMap<usize, Group>,
+    pub by_vertices: BTreeMap<usize, S::Group>,
 }
 
-/// The graphs with one number of vertices.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Group {
-    pub graphs: u64,
-    /// Graphs for which the exact method ran out of time.
-    pub unproved: u64,
-    biarcs: Tally,
-    bends: Tally,
-    points: Tally,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Tally {
-    pub histogram: BTreeMap<usize, u64>,
-    pub worst: BTreeSet<String>,
-}
-
-impl Tally {
-    pub fn max(&self) -> Option<usize> {
-        self.histogram.last_key_value().map(|(&value, _)| value)
-    }
-
-    pub fn total(&self) -> u64 {
-        self.histogram.values().fold(0, |sum, &count| sum.saturating_add(count))
-    }
-
-    /// Counts `graphs` with this value. `examples` is called only if they are among the worst.
-    fn add<I: IntoIterator<Item = String>>(
-        &mut self,
-        value: usize,
-        graphs: u64,
-        examples: impl FnOnce() -> I,
-    ) {
-        if Some(value) > self.max() {
-            self.worst.clear();
-        }
-        let count = self.histogram.entry(value).or_default();
-        *count = count.saturating_add(graphs);
-        if Some(value) == self.max() {
-            keep_first(&mut self.worst, examples());
-        }
-    }
-}
-
-impl Group {
-    pub fn tally(&self, measure: Measure) -> &Tally {
-        match measure {
-            Measure::Biarcs => &self.biarcs,
-            Measure::Bends => &self.bends,
-            Measure::Points => &self.points,
-        }
-    }
-
-    fn tallies(&mut self) -> [(Measure, &mut Tally); 3] {
-        [
-            (Measure::Biarcs, &mut self.biarcs),
-            (Measure::Bends, &mut self.bends),
-            (Measure::Points, &mut self.points),
-        ]
-    }
-}
-
-impl Summary {
-    /// An empty summary for this survey's records.
-    pub fn new(survey: &Survey) -> Self {
-        Self(Saved {
-            format: FORMAT.into(),
-            settings: Settings::new(survey),
-            guarantees: true,
+impl<S: Settings> Core<S> {
+    pub fn new(settings: S, guarantees: bool) -> Self {
+        Self {
+            format: S::FORMAT.into(),
+            settings,
+            guarantees,
             incomplete: false,
             by_vertices: BTreeMap::new(),
-        })
-    }
-
-    /// Records that the survey ended before its input did. The report and the file then say so, and it does not merge.
-    pub fn mark_incomplete(&mut self) {
-        self.0.incomplete = true;
-    }
-
-    /// Whether [`Summary::mark_incomplete`] was never called.
-    pub fn is_complete(&self) -> bool {
-        !self.0.incomplete
-    }
-
-    /// Counts one graph.
-    pub fn add(&mut self, record: &Record) {
-        let group = self.0.by_vertices.entry(record.vertices).or_default();
-        group.graphs += 1;
-        group.unproved += u64::from(record.optimal() == Some(false));
-        for (measure, tally) in group.tallies() {
-            if let Some(value) = record.get(measure) {
-                tally.add(value, 1, || [graph6(&record.input)]);
-            }
         }
     }
 
-    /// Adds the graphs of another summary.
-    ///
-    /// # Errors
-    /// If the two surveys had different settings, or one is incomplete.
+    pub fn read(bytes: &[u8]) -> Result<Self, Error> {
+        let format = format(bytes)?;
+        if format != S::FORMAT {
+            return Err(malformed(format_args!("its format is {format:?}, not {:?}", S::FORMAT)));
+        }
+        let core: Self = parse(bytes)?;
+        let is_possible = |n, group| n <= Graph::MAX_VERTICES && core.settings.is_possible(n, group);
+        match core.by_vertices.iter().find(|&(&n, group)| !is_possible(n, group)) {
+            Some((n, _)) => Err(malformed(format_args!("its counts for {n} vertices are impossible"))),
+            None => Ok(core),
+        }
+    }
+
     pub fn merge(&mut self, other: &Self) -> Result<(), Error> {
-        check_complete(self.is_complete() && other.is_complete())?;
-        let ours = &self.0.settings;
-        let theirs = &other.0.settings;
-        if ours != theirs {
-            return Err(Error::Usage(format!("the summaries have different settings: {ours}; and {theirs}")));
+        if self.incomplete || other.incomplete {
+            let reason = "a survey that ended before its input did cannot be merged; run that part again";
+            return Err(Error::Usage(reason.into()));
+        } else if let Some(difference) = self.settings.difference(&other.settings) {
+            return Err(different_settings(&difference));
         }
-        self.0.guarantees &= other.0.guarantees;
-        for (&n, part) in &other.0.by_vertices {
-            let group = self.0.by_vertices.entry(n).or_default();
-            group.graphs = group.graphs.saturating_add(part.graphs);
-            group.unproved = group.unproved.saturating_add(part.unproved);
-            for (measure, tally) in group.tallies() {
-                let part = part.tally(measure);
-                for (&value, &graphs) in &part.histogram {
-                    tally.add(value, graphs, || {
-                        part.worst.iter().filter(|_| Some(value) == part.max()).cloned()
-                    });
-                }
-            }
+        self.guarantees &= other.guarantees;
+        for (&n, group) in &other.by_vertices {
+            self.by_vertices.entry(n).or_default().absorb(group);
         }
         Ok(())
     }
 
-    /// Each value that graphs with this many vertices had, ascending, with the number of those graphs.
-    pub fn histogram(&self, vertices: usize, measure: Measure) -> impl Iterator<Item = (usize, u64)> {
-        let group = self.0.by_vertices.get(&vertices).into_iter();
-        group.flat_map(move |group| &group.tally(measure).histogram).map(|(&value, &graphs)| (value, graphs))
+    /// Starts a report: a warning if it is of a part, and the number of graphs.
+    pub fn write_heading(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if self.incomplete {
+            writeln!(f, "INCOMPLETE: the survey ended early, and this covers only a part of its input")?;
+        }
+        f.write_str(&graphs(self.by_vertices.values().map(Group::graphs).fold(0, u64::saturating_add)))
     }
+}
 
-    /// Writes the summary file: one line of JSON.
-    ///
-    /// # Errors
-    /// Those of `out`.
-    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
-        saved::write_json_line(out, self)
-    }
+/// The public methods that every summary has. Each pattern binds the type's [`Core`] to the given name.
+macro_rules! summary_methods {
+    ($summary:ident, $core:ident in $($pattern:pat),+) => {
+        impl $summary {
+            /// Records that the survey ended before its input did. The report and the file then say so, and it does
+            /// not merge.
+            pub fn mark_incomplete(&mut self) {
+                match self { $($pattern => $core.incomplete = true),+ }
+            }
 
-    /// Reads a summary file.
-    ///
-    /// # Errors
-    /// [`Error::Usage`] if it is not one.
-    pub fn from_json(bytes: &[u8]) -> Result<Self, Error> {
-        let saved: Saved = saved::read(bytes, FORMAT)?;
-        for (&n, group) in &saved.by_vertices {
-            let possible =
-                |tally: &Tally| tally.total() <= group.graphs && tally.max() <= Some(MOST_PER_VERTEX * n);
-            if n > Graph::MAX_VERTICES || !Measure::ALL.iter().all(|&measure| possible(group.tally(measure)))
-            {
-                return Err(saved::malformed(format_args!("its counts for {n} vertices are impossible")));
+            /// Whether [`Self::mark_incomplete`] was never called.
+            pub fn is_complete(&self) -> bool {
+                match self { $($pattern => !$core.incomplete),+ }
+            }
+
+            /// Writes the summary file: one line of JSON.
+            ///
+            /// # Errors
+            /// Those of `out`.
+            pub fn write_json(&self, out: &mut impl std::io::Write) -> std::io::Result<()> {
+                $crate::survey::rows::write_json_line(out, self)
             }
         }
-        Ok(Self(saved))
+    };
+}
+pub(super) use summary_methods;
+
+/// The few graph6 strings that come first, which does not depend on the order in which they arrive.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) struct Examples(BTreeSet<String>);
+
+impl Examples {
+    pub fn of(graph: &Graph) -> Self {
+        Self([super::rows::graph6(graph)].into())
+    }
+
+    pub fn absorb(&mut self, other: &Self) {
+        self.0.extend(other.0.iter().cloned());
+        while self.0.len() > EXAMPLES_KEPT {
+            self.0.pop_last();
+        }
+    }
+
+    pub fn write(&self, f: &mut Formatter<'_>, label: &str) -> fmt::Result {
+        let mut short = self.0.iter().filter(|graph| graph.len() <= LONGEST_SHOWN);
+        short.try_for_each(|graph| writeln!(f, "    {label}: {graph}"))
+    }
+}
+
+pub(super) fn graphs(count: u64) -> String {
+    format!("{count} graph{}", if count == 1 { "" } else { "s" })
+}
+
+/// For flags that a file leaves out unless they are set.
+pub(super) fn is_false(flag: &bool) -> bool {
+    !flag
+}
+
+pub(super) fn different_settings(difference: &str) -> Error {
+    Error::Usage(format!("the summaries have different settings: {difference}"))
+}
+
+fn malformed(cause: impl Display) -> Error {
+    Error::Usage(format!("not a survey summary: {cause}"))
+}
+
+/// The `"format"` of a summary file.
+pub(super) fn format(bytes: &[u8]) -> Result<String, Error> {
+    #[derive(Deserialize)]
+    struct Version {
+        format: String,
+    }
+    parse::<Version>(bytes).map(|version| version.format)
+}
+
+fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Error> {
+    match encoding_rs::UTF_8.decode(bytes) {
+        (_, _, true) => Err(malformed("it is not Unicode text")),
+        (text, ..) => serde_json::from_str(&text).map_err(malformed),
     }
 }

@@ -6,9 +6,10 @@ use std::hash::{BuildHasher, RandomState};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use onebend::survey::AnySummary;
 use same_file::Handle;
 
-use super::findings::Findings;
+use super::findings;
 use crate::cli::failure::{Answer, Failure};
 use crate::cli::figure_args::FigureArgs;
 use crate::cli::output::{Content, Menu, OutputArgs, print};
@@ -39,7 +40,7 @@ struct Inputs<'a> {
 }
 
 impl<'a> Inputs<'a> {
-    fn read(&mut self, path: &'a Path) -> Result<Findings, Failure> {
+    fn read(&mut self, path: &'a Path) -> Result<AnySummary, Failure> {
         let file = Handle::from_file(File::open(path)?)?;
         if let Some(earlier) = self.paths.insert(self.hasher.hash_one(&file), path) {
             let earlier = earlier.display();
@@ -49,7 +50,9 @@ impl<'a> Inputs<'a> {
         }
         let mut bytes = Vec::new();
         file.as_file().read_to_end(&mut bytes)?;
-        Findings::read_complete(&bytes)
+        Some(AnySummary::from_json(&bytes)?).filter(AnySummary::is_complete).ok_or_else(|| {
+            Failure::new("this survey is incomplete: it ended before its input did, so run it again")
+        })
     }
 
     fn contains(&self, file: &Handle) -> bool {
@@ -62,11 +65,14 @@ pub fn run(args: &MergeArgs) -> Result<Answer, Failure> {
     let (first, rest) = args.summaries.split_first().expect("clap requires a file");
     let mut merged = inputs.read(first).map_err(|failure| failure.at(first.display()))?;
     for path in rest {
-        let added = inputs.read(path).and_then(|part| merged.merge(&part));
+        let added = inputs.read(path).and_then(|part| Ok(merged.merge(&part)?));
         added.map_err(|failure| failure.at(path.display()))?;
     }
     let mut outputs = args.output.open(|file| inputs.contains(file))?;
-    let written =
-        if outputs.0.is_empty() { print(&merged) } else { merged.write(&args.figure, &mut outputs) };
-    merged.answer(outputs.finish(written))
+    let written = if outputs.0.is_empty() {
+        print(&merged)
+    } else {
+        findings::write(&merged, &args.figure, &mut outputs)
+    };
+    findings::answer(&merged, outputs.finish(written))
 }

@@ -7,11 +7,9 @@ mod stoppable;
 
 use std::io::{IsTerminal, stdout};
 
-use findings::Findings;
 use onebend::formats::Format;
-use onebend::survey::{Fit, FitRecord, FitSummary, FitSurvey, Measure, Record, Summary, Survey};
-use onebend::{Biarcs, Graph, Minimise, Monitor, SetKind};
-use rows::Rows;
+use onebend::survey::{AnySummary, AnySurvey, FitSurvey, Measure, Survey};
+use onebend::{Biarcs, Minimise, SetKind};
 use stoppable::Stoppable;
 
 use super::failure::{Answer, Failure};
@@ -68,71 +66,20 @@ fn threshold(text: &str) -> Result<(Measure, usize), &'static str> {
     parsed.ok_or("expected biarcs=N, bends=N or points=N")
 }
 
-/// What is asked about each graph.
-enum Question {
-    Measures(Survey),
-    Fit(FitSurvey),
-}
-
-impl Question {
-    fn new(args: &SurveyArgs, progress: &Progress) -> Result<Self, Failure> {
-        if let Some((points, options)) = args.set.open(&args.search)? {
-            missing_solver(&points).inspect(|warning| progress.note(warning));
-            return Ok(Self::Fit(FitSurvey::new(points, options)));
-        }
-        let mut options = args.search.options(args.points, args.biarcs)?;
-        options.minimise = args.minimise;
-        let survey = Survey::default().with_options(options);
-        Ok(Self::Measures(survey.with_kleetope(args.kleetope).with_every_face(args.every_face)))
+/// The survey that the flags ask for.
+fn choose(args: &SurveyArgs, progress: &Progress) -> Result<AnySurvey, Failure> {
+    if let Some((points, options)) = args.set.open(&args.search)? {
+        missing_solver(&points).inspect(|warning| progress.note(warning));
+        return Ok(AnySurvey::Fit(FitSurvey::new(points, options)));
     }
-
-    fn monitor(&self) -> &Monitor {
-        match self {
-            Self::Measures(survey) => &survey.options.monitor,
-            Self::Fit(survey) => &survey.options.monitor,
-        }
-    }
-
-    /// Writes a row for each graph. Gives what was found, and how the work ended.
-    fn ask(
-        &self,
-        graphs: impl Iterator<Item = Result<Graph, Failure>> + Send,
-        above: &[(Measure, usize)],
-        rows: &mut Rows,
-    ) -> (Findings, Result<(), Failure>) {
-        match self {
-            Self::Measures(survey) => {
-                let mut summary = Summary::new(survey);
-                let work = rows.start(Record::CSV_HEADER).and_then(|()| {
-                    survey.run_until_stopped(graphs).try_for_each(|record| {
-                        let record = record?;
-                        summary.add(&record);
-                        let passes = above.iter().any(|&(measure, limit)| record.get(measure) > Some(limit));
-                        let passed_on = passes.then_some(&record.input);
-                        rows.add(|out| record.write_csv(out), |out| record.write_json(out), passed_on)
-                    })
-                });
-                (Findings::Measures(summary), work)
-            }
-            Self::Fit(survey) => {
-                let mut summary = FitSummary::new(survey);
-                let work = rows.start(FitRecord::CSV_HEADER).and_then(|()| {
-                    survey.run(graphs).try_for_each(|record| {
-                        let record = record?;
-                        summary.add(&record);
-                        let fails = matches!(record.fit, Fit::Impossible | Fit::Undecided);
-                        let passed_on = fails.then_some(&record.input);
-                        rows.add(|out| record.write_csv(out), |out| record.write_json(out), passed_on)
-                    })
-                });
-                (Findings::Fit(summary), work)
-            }
-        }
-    }
+    let mut options = args.search.options(args.points, args.biarcs)?;
+    options.minimise = args.minimise;
+    let survey = Survey::default().with_options(options);
+    Ok(AnySurvey::Measures(survey.with_kleetope(args.kleetope).with_every_face(args.every_face)))
 }
 
 pub fn run(args: &SurveyArgs, progress: &Progress) -> Result<Answer, Failure> {
-    let question = Question::new(args, progress)?;
+    let survey = choose(args, progress)?;
     let Source { name, bytes, identity } = Source::open(args.input.input.as_deref(), progress)?;
     let on = args.set.on.as_deref();
     let mut outputs = args.output.open(|file| identity.as_ref() == Some(file) || is_point_file(on, file))?;
@@ -141,14 +88,22 @@ pub fn run(args: &SurveyArgs, progress: &Progress) -> Result<Answer, Failure> {
         progress.finish();
     }
 
-    let monitor = question.monitor();
+    let monitor = survey.monitor();
     interrupt::stops(monitor);
     progress.stage("surveying");
     let bytes = Box::new(Stoppable::new(bytes, monitor.clone())?);
     let graphs = args.input.graphs(bytes, &name, progress).map(|input| Ok(input?.graph));
-    let mut rows = Rows::new(&mut outputs, progress);
-    let (mut findings, work) = question.ask(graphs, &args.above, &mut rows);
-    let counted = rows.count();
+    let mut summary = AnySummary::new(&survey);
+    let mut counted = 0u64;
+    let work = rows::start(&mut outputs, survey.csv_header()).and_then(|()| {
+        survey.run(graphs).try_for_each(|record: Result<_, Failure>| {
+            let record = record?;
+            summary.add(&record);
+            counted += 1;
+            progress.count_graph();
+            rows::add(&mut outputs, &record, &args.above)
+        })
+    });
     progress.finish();
 
     let work = match work {
@@ -165,19 +120,19 @@ pub fn run(args: &SurveyArgs, progress: &Progress) -> Result<Answer, Failure> {
     match work {
         // With nothing to keep, older files stay as they are.
         Err(failure) if counted == 0 => return Err(failure),
-        Err(_) => findings.mark_incomplete(),
+        Err(_) => summary.mark_incomplete(),
         Ok(()) if counted == 0 => progress.note(format_args!("{name}: there is no graph")),
         Ok(()) => {}
     }
     if matches!(work, Err(Failure::ClosedPipe)) {
-        return findings.answer(outputs.finish(work));
+        return findings::answer(&summary, outputs.finish(work));
     }
-    let shown = if stdout_taken { Ok(()) } else { print(&findings) };
+    let shown = if stdout_taken { Ok(()) } else { print(&summary) };
     if stdout_taken {
-        progress.remark(findings.to_string().trim_end());
+        progress.remark(summary.to_string().trim_end());
     }
-    let written = findings.write(&args.figure, &mut outputs);
-    findings.answer(outputs.finish(work.and(written)).and(shown))
+    let written = findings::write(&summary, &args.figure, &mut outputs);
+    findings::answer(&summary, outputs.finish(work.and(written)).and(shown))
 }
 
 /// Checks that the outputs suit the flags, and adds the default one of `--above`. Says whether standard output is

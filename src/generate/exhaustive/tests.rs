@@ -47,7 +47,10 @@ fn each_graph_is_a_triangulation_and_equals_its_graph6_string() {
             assert!(Embedding::new(&graph).is_ok());
             assert_eq!([graph.vertex_count(), graph.edge_count()], [n, 3 * n - 6]);
             let line = graph6(&graph);
-            assert_eq!(read_from(&line[..], "line", &ReadOptions::default()).next().unwrap().unwrap().graph, graph);
+            assert_eq!(
+                read_from(&line[..], "line", &ReadOptions::default()).next().unwrap().unwrap().graph,
+                graph
+            );
         }
     }
 }

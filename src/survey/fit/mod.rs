@@ -2,13 +2,10 @@
 
 mod summary;
 
-use std::io::{self, Write};
-
-use serde::ser::{Serialize, SerializeStruct, Serializer};
 pub use summary::FitSummary;
 
-use super::saved::{graph6, write_csv_row, write_json_line};
-use super::stream::{SLOW_BATCH, in_order};
+use super::rows::{Cells, graph6, row_methods};
+use super::stream::{Job, SLOW_BATCH, in_order};
 use crate::custom::search::{Goal, Plane, decide};
 use crate::custom::{Cutoff, Options, Outcome, Points};
 use crate::error::Error;
@@ -82,18 +79,23 @@ impl FitSurvey {
         &self,
         graphs: impl Iterator<Item = Result<Graph, E>> + Send,
     ) -> impl Iterator<Item = Result<FitRecord, E>> {
+        in_order(graphs, self.job())
+    }
+
+    pub(super) fn job(&self) -> Job<'_, FitRecord> {
         let plane = Plane::new(&self.points);
-        in_order(graphs, SLOW_BATCH, self.options.monitor.clone(), move |index, input| {
+        let examine = move |index, input| {
             let (fit, bends) = match decide(&input, &plane, &self.options, Goal::AnyDrawing) {
                 Ok(Outcome::Drawn(drawing)) => (Fit::Fits, Some(drawing.bends())),
                 Ok(Outcome::Impossible(_)) => (Fit::Impossible, None),
-                Ok(Outcome::Undecided(Cutoff::Timeout)) => (Fit::Undecided, None),
-                Ok(Outcome::Undecided(Cutoff::Stopped)) => return None,
+                Ok(Outcome::Undecided(Cutoff::Stopped)) => return Ok(None),
+                Ok(Outcome::Undecided(_)) => (Fit::Undecided, None),
                 Err(Error::NotPlanar) => (Fit::NotPlanar, None),
-                Err(error) => return Some(Err(error)),
+                Err(error) => return Err(error),
             };
-            Some(Ok(FitRecord { index, input, fit, bends }))
-        })
+            Ok(Some(FitRecord { index, input, fit, bends }))
+        };
+        Job { batch_per_thread: SLOW_BATCH, monitor: &self.options.monitor, examine: Box::new(examine) }
     }
 }
 
@@ -101,47 +103,20 @@ impl FitRecord {
     /// The first line of a CSV file of records.
     pub const CSV_HEADER: &str = "index,vertices,edges,fit,bends,graph6";
 
-    /// The cells before the graph.
-    fn cells(&self) -> [String; 5] {
-        [
-            self.index.to_string(),
-            self.input.vertex_count().to_string(),
-            self.input.edge_count().to_string(),
-            self.fit.to_string(),
-            self.bends.map_or(String::new(), |bends| bends.to_string()),
-        ]
-    }
-
-    /// Writes a row under [`FitRecord::CSV_HEADER`].
-    ///
-    /// # Errors
-    /// Those of `out`.
-    pub fn write_csv(&self, out: &mut impl Write) -> io::Result<()> {
-        write_csv_row(out, &self.cells(), &self.input)
-    }
-
-    /// Writes a line of JSON Lines, with the keys of [`FitRecord::CSV_HEADER`].
-    ///
-    /// # Errors
-    /// Those of `out`.
-    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
-        write_json_line(out, self)
+    pub(super) fn cells(&self) -> Cells {
+        let values = vec![
+            self.index.into(),
+            self.input.vertex_count().into(),
+            self.input.edge_count().into(),
+            self.fit.name().into(),
+            self.bends.into(),
+            graph6(&self.input).into(),
+        ];
+        Cells { name: "FitRecord", header: Self::CSV_HEADER, values }
     }
 }
 
-/// The form of [`FitRecord::write_json`].
-impl Serialize for FitRecord {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut row = serializer.serialize_struct("FitRecord", Self::CSV_HEADER.split(',').count())?;
-        row.serialize_field("index", &self.index)?;
-        row.serialize_field("vertices", &self.input.vertex_count())?;
-        row.serialize_field("edges", &self.input.edge_count())?;
-        row.serialize_field("fit", &self.fit)?;
-        row.serialize_field("bends", &self.bends)?;
-        row.serialize_field("graph6", &graph6(&self.input))?;
-        row.end()
-    }
-}
+row_methods!(FitRecord);
 
 #[cfg(test)]
 mod tests;

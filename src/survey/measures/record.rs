@@ -1,13 +1,9 @@
 //! What a survey finds for one graph.
 
-use std::io::{self, Write};
-
-use serde::ser::{Serialize, SerializeStruct, Serializer};
-
-use super::saved::{graph6, write_csv_row, write_json_line};
 use crate::arcs::ArcDiagram;
 use crate::graph::Graph;
 use crate::support::names::named_enum;
+use crate::survey::rows::{Cells, graph6, row_methods};
 
 named_enum! {
     /// A number that a survey measures.
@@ -72,53 +68,21 @@ impl Record {
         self.lower_bound.map(|bound| Some(bound) == self.biarcs)
     }
 
-    /// The cells before the graph, empty for what was not measured.
-    fn cells(&self) -> [String; 9] {
-        let number = |value: Option<usize>| value.map_or(String::new(), |value| value.to_string());
-        [
-            self.index.to_string(),
-            self.vertices.to_string(),
-            self.edges.to_string(),
-            self.biarcs.is_some().to_string(),
-            number(self.biarcs),
-            number(self.lower_bound),
-            self.optimal().map_or(String::new(), |optimal| optimal.to_string()),
-            number(self.bends),
-            number(self.points),
-        ]
-    }
-
-    /// Writes a row under [`Record::CSV_HEADER`].
-    ///
-    /// # Errors
-    /// Those of `out`.
-    pub fn write_csv(&self, out: &mut impl Write) -> io::Result<()> {
-        write_csv_row(out, &self.cells(), &self.input)
-    }
-
-    /// Writes a line of JSON Lines, with the keys of [`Record::CSV_HEADER`].
-    ///
-    /// # Errors
-    /// Those of `out`.
-    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
-        write_json_line(out, self)
+    pub(in crate::survey) fn cells(&self) -> Cells {
+        let values = vec![
+            self.index.into(),
+            self.vertices.into(),
+            self.edges.into(),
+            self.biarcs.is_some().into(),
+            self.biarcs.into(),
+            self.lower_bound.into(),
+            self.optimal().into(),
+            self.bends.into(),
+            self.points.into(),
+            graph6(&self.input).into(),
+        ];
+        Cells { name: "Record", header: Self::CSV_HEADER, values }
     }
 }
 
-/// The form of [`Record::write_json`].
-impl Serialize for Record {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut row = serializer.serialize_struct("Record", Self::CSV_HEADER.split(',').count())?;
-        row.serialize_field("index", &self.index)?;
-        row.serialize_field("vertices", &self.vertices)?;
-        row.serialize_field("edges", &self.edges)?;
-        row.serialize_field("planar", &self.biarcs.is_some())?;
-        row.serialize_field("biarcs", &self.biarcs)?;
-        row.serialize_field("lower_bound", &self.lower_bound)?;
-        row.serialize_field("optimal", &self.optimal())?;
-        row.serialize_field("bends", &self.bends)?;
-        row.serialize_field("points", &self.points)?;
-        row.serialize_field("graph6", &graph6(&self.input))?;
-        row.end()
-    }
-}
+row_methods!(Record);

@@ -108,10 +108,9 @@ fn summaries_merge_only_if_their_drawings_were_made_alike() {
 fn a_stopped_survey_keeps_its_finished_records_and_invents_none() {
     let survey = Survey::default();
     let endless = (0..).map(|seed| generate(Family::Stacked, Some(8), seed));
-    let mut records = survey.run_until_stopped(endless);
+    let mut records = survey.run(endless);
     records.next().unwrap().unwrap();
     survey.options.monitor.stop();
     assert_eq!(records.count() + 1, rayon::current_num_threads() * QUICK_BATCH);
-    // `run` goes on to the end, with whatever a stopped search returns.
-    assert_eq!(survey.run(triangulations(7).into_iter().map(Ok::<_, Error>)).count(), 9);
+    assert_eq!(survey.run_until_stopped(triangulations(7).into_iter().map(Ok::<_, Error>)).count(), 0);
 }

@@ -4,15 +4,15 @@ use std::fmt::{self, Display, Formatter};
 
 use serde::{Deserialize, Serialize};
 
-use super::saved::is_false;
 use super::{Measure, Survey};
 use crate::arcs::{Biarcs, Origin};
 use crate::pipeline::{Method, Options};
 use crate::points::{PointSet, SetKind};
+use crate::survey::summary::is_false;
 
 /// Summaries merge only if these are equal. Names are kept as text, so that a later release's summaries open too.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Settings {
+pub(in crate::survey) struct MeasureSettings {
     method: String,
     effort: String,
     /// Those of the diagrams whose biarcs are counted.
@@ -36,7 +36,7 @@ pub(super) struct Bounds {
     guaranteed: Option<usize>,
 }
 
-impl Settings {
+impl MeasureSettings {
     pub fn new(survey: &Survey) -> Self {
         let options = &survey.options;
         let has_choice =
@@ -71,7 +71,7 @@ impl Settings {
     }
 
     /// The bounds for graphs with `n` vertices. Without `guarantees`, the weaker ones of the first release.
-    pub fn bounds(&self, n: usize, measure: Measure, guarantees: bool) -> Bounds {
+    pub(super) fn bounds(&self, n: usize, measure: Measure, guarantees: bool) -> Bounds {
         let Some(Survey { options, .. }) = self.survey() else { return Bounds::default() };
         let bound = match (measure, options.method) {
             (Measure::Biarcs, _) if guarantees => options.guaranteed_biarcs(n),
@@ -86,7 +86,7 @@ impl Settings {
     }
 }
 
-impl Display for Settings {
+impl Display for MeasureSettings {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self { method, effort, biarcs, points, kleetope, every_face, down_up_drawings, minimise } = self;
         write!(f, "method {method}, effort {effort}, {biarcs} biarcs, {points}")?;

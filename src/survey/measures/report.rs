@@ -2,10 +2,11 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::settings::{Bounds, Settings};
-use super::summary::{Group, Tally};
+use super::settings::{Bounds, MeasureSettings};
+use super::summary::{Tallies, Tally};
 use super::{Measure, Summary};
 use crate::figure::{Figure, FigureError, FigureOptions, Histogram};
+use crate::survey::summary::graphs;
 
 /// A longer histogram is shown in ranges.
 const MAX_ROWS: usize = 16;
@@ -13,11 +14,6 @@ const MAX_ROWS: usize = 16;
 const BAR_WIDTH: u128 = 40;
 /// Keeps the histograms of small graphs aligned with each other.
 const MIN_LABEL_WIDTH: usize = 3;
-/// Longer graph6 strings stay in the summary file.
-pub(super) const MAX_GRAPH6: usize = 200;
-/// The first line of the report on a survey that ended before its input did.
-pub(super) const INCOMPLETE: &str =
-    "INCOMPLETE: the survey ended early, and this covers only a part of its input";
 
 impl Summary {
     fn bounds(&self, n: usize, measure: Measure) -> Bounds {
@@ -47,29 +43,21 @@ impl Summary {
 impl Display for Summary {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let settings = &self.0.settings;
-        let groups = &self.0.by_vertices;
-        if !self.is_complete() {
-            writeln!(f, "{INCOMPLETE}")?;
-        }
-        let total = groups.values().fold(0u64, |sum, group| sum.saturating_add(group.graphs));
-        writeln!(f, "{}: {settings}", graphs(total))?;
-        for (&n, group) in groups {
+        self.0.write_heading(f)?;
+        writeln!(f, ": {settings}")?;
+        for (&n, group) in &self.0.by_vertices {
             write!(f, "\nn = {n}: {}", graphs(group.graphs))?;
             write_exceptions(f, settings, group)?;
             for &measure in Measure::ALL {
-                write_tally(f, measure, group.tally(measure), self.bounds(n, measure))?;
+                write_tally(f, measure, group.of(measure), self.bounds(n, measure))?;
             }
         }
         Ok(())
     }
 }
 
-pub(super) fn graphs(count: u64) -> String {
-    format!("{count} graph{}", if count == 1 { "" } else { "s" })
-}
-
-fn write_exceptions(f: &mut Formatter<'_>, settings: &Settings, group: &Group) -> fmt::Result {
-    let [planar, drawn] = [Measure::Biarcs, Measure::Points].map(|measure| group.tally(measure).total());
+fn write_exceptions(f: &mut Formatter<'_>, settings: &MeasureSettings, group: &Tallies) -> fmt::Result {
+    let [planar, drawn] = [Measure::Biarcs, Measure::Points].map(|measure| group.of(measure).total());
     let exceptions = [
         (group.graphs.saturating_sub(planar), "not planar"),
         (if settings.draws() { planar.saturating_sub(drawn) } else { 0 }, "too long for the set"),
@@ -102,9 +90,5 @@ fn write_tally(f: &mut Formatter<'_>, measure: Measure, tally: &Tally, bounds: B
         let bar = "#".repeat((count * BAR_WIDTH).div_ceil(tallest) as usize);
         writeln!(f, "{}", format!("    {label:>label_width$}  {count:>count_width$}  {bar}").trim_end())?;
     }
-    tally
-        .worst
-        .iter()
-        .filter(|graph| graph.len() <= MAX_GRAPH6)
-        .try_for_each(|graph| writeln!(f, "    worst: {graph}"))
+    tally.worst.write(f, "worst")
 }
