@@ -14,8 +14,7 @@ mod regular;
 mod shard;
 mod triangles;
 
-pub(crate) use exhaustive::triangulation_count;
-pub use exhaustive::{Triangulations, triangulations};
+pub use exhaustive::{Triangulations, triangulation_count, triangulations};
 use fastrand::Rng;
 pub use shard::Shard;
 

@@ -79,8 +79,8 @@ pub fn triangulations(vertices: usize) -> Result<Triangulations, Error> {
     Ok(Triangulations { vertices, unvisited, dealt_level, to_skip: 0, stride: 1 })
 }
 
-/// How many graphs [`triangulations`] gives, as far as anybody has counted.
-pub(crate) fn triangulation_count(vertices: usize) -> Option<u64> {
+/// How many graphs [`triangulations`] gives, by the published counts for 3 to 23 vertices.
+pub fn triangulation_count(vertices: usize) -> Option<u64> {
     COUNTS.get(vertices.checked_sub(3)?).copied()
 }
 
@@ -100,7 +100,7 @@ pub struct Triangulations {
 }
 
 impl Triangulations {
-    /// The most vertices. Nobody has listed the triangulations with more than 23.
+    /// The most vertices. Far below this, no list can be finished.
     pub const MAX_VERTICES: usize = MAX_VERTICES;
 
     /// One of several disjoint parts of about equal size, which together have all the graphs. A part takes little
