@@ -45,7 +45,7 @@ struct Flag {
 
 impl Flag {
     fn both(tail: usize, head: usize) -> [Self; 2] {
-        [false, true].map(|mirrored| Self { tail, head, mirrored })
+        [Self { tail, head, mirrored: false }, Self { tail, head, mirrored: true }]
     }
 }
 
@@ -84,7 +84,10 @@ impl SmallTriangulation {
             for old in (0..self.vertices).filter(|&old| self.degree[old] + 1 >= new_degree) {
                 for first in members(self.neighbours[old]) {
                     let last = (2..new_degree).fold(first, |v, _| self.after(old, v, false));
-                    if too_low & !(1 << old | 1 << first | 1 << last) != 0 {
+                    // All edges of a vertex of degree 3 can be contracted, so the best leads to the highest degree.
+                    let is_outranked =
+                        new_degree == 3 && self.degree[old] < self.degree[first].max(self.degree[last]);
+                    if is_outranked || too_low & !(1 << old | 1 << first | 1 << last) != 0 {
                         continue;
                     }
                     let child = self.split(old, first, last);
@@ -180,7 +183,8 @@ impl SmallTriangulation {
 
     /// Higher is better: a low degree at the tail, and then high ones round it.
     fn rank(&self, Flag { tail, head, mirrored }: Flag) -> u32 {
-        let [left, right] = [mirrored, !mirrored].map(|sense| self.degree[self.after(tail, head, sense)]);
+        let left = self.degree[self.after(tail, head, mirrored)];
+        let right = self.degree[self.after(tail, head, !mirrored)];
         u32::from_be_bytes([u8::MAX - self.degree[tail], self.degree[head], left, right])
     }
 
@@ -189,16 +193,16 @@ impl SmallTriangulation {
         let mut code = [0; MAX_VERTICES];
         let mut number = [UNSEEN; MAX_VERTICES];
         // Each vertex in the order of its number, with the neighbour at which the turn round it begins.
-        let mut queue = [[0; 2]; MAX_VERTICES];
+        let mut queue = [(0, 0); MAX_VERTICES];
         number[tail] = 0;
-        queue[0] = [tail as u8, head as u8];
+        queue[0] = (tail, head);
         let mut seen = 1;
         for done in 0..self.vertices {
-            let [centre, mut v] = queue[done].map(usize::from);
+            let (centre, mut v) = queue[done];
             for _ in 0..self.degree[centre] {
                 if number[v] == UNSEEN {
                     number[v] = seen as u8;
-                    queue[seen] = [v as u8, centre as u8];
+                    queue[seen] = (v, centre);
                     seen += 1;
                 }
                 code[done] |= 1 << number[v];
