@@ -61,6 +61,26 @@ fn merge_refuses_surveys_whose_histograms_mean_different_things() {
 }
 
 #[test]
+fn a_filter_passes_the_graphs_that_are_too_long_for_the_set() {
+    let shell = Shell::new();
+    // Two hubs over a path, with two stacked vertices. The greedy diagram needs 41 points, and the set has 36.
+    let graph = "M~reCB@qeHYOoWq??\n";
+    let survey = "survey --method greedy --effort 0 --points short-zigzag --above";
+    for (above, passed) in
+        [("points=36", graph), ("points=40", graph), ("points=41", ""), ("bends=20", graph)]
+    {
+        assert_eq!(shell.ok(&format!("{survey} {above}"), &format!("C~\n{graph}")), passed, "{above}");
+    }
+    shell.fails("survey --every-face --above points=3", "C~\n", 2, "nothing is drawn");
+}
+
+#[test]
+fn one_pass_counts_the_biarcs_that_arcs_finds() {
+    let rows = Shell::new().ok("survey --effort 0 --to csv", "QwDWCCBG??_FA???_@W?AC?CA?W\n");
+    assert!(rows.contains(",true,0,"), "{rows}");
+}
+
+#[test]
 fn a_report_shows_the_guarantees() {
     let shell = Shell::new();
     let graphs = shell.ok("generate stacked 30 --count 3", "");

@@ -19,6 +19,9 @@ pub struct MergeArgs {
     /// Summary files that `survey -o FILE.json` wrote
     #[arg(value_name = "FILE", required = true)]
     summaries: Vec<PathBuf>,
+    /// Merge though shards are missing, into a summary that says so and can be merged further
+    #[arg(long)]
+    partial: bool,
     #[command(flatten)]
     output: OutputArgs<MergeArgs>,
     #[command(flatten)]
@@ -67,6 +70,13 @@ pub fn run(args: &MergeArgs) -> Result<Answer, Failure> {
     for path in rest {
         let added = inputs.read(path).and_then(|part| Ok(merged.merge(&part)?));
         added.map_err(|failure| failure.at(path.display()))?;
+    }
+    match merged.make_whole() {
+        Err(_) if args.partial && !merged.is_whole() => {}
+        Err(error) if !merged.is_whole() => {
+            return Err(Failure::new(format_args!("{error}; --partial merges what is there")));
+        }
+        made => made.map_err(|error| Failure::new(error).at("the merged summary"))?,
     }
     let mut outputs = args.output.open(|file| inputs.contains(file))?;
     let written = if outputs.0.is_empty() {

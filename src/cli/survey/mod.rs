@@ -5,15 +5,17 @@ pub mod merge;
 mod rows;
 mod stoppable;
 
-use std::io::{IsTerminal, stdout};
+use std::io::{IsTerminal, empty, stdout};
 
 use onebend::formats::Format;
+use onebend::generate::Shard;
 use onebend::survey::{AnySummary, AnySurvey, FitSurvey, Measure, Survey};
-use onebend::{Biarcs, Minimise, SetKind};
+use onebend::{Biarcs, Graph, Minimise, SetKind};
 use stoppable::Stoppable;
 
 use super::failure::{Answer, Failure};
 use super::figure_args::FigureArgs;
+use super::generate::all_triangulations;
 use super::input::{InputArgs, Source};
 use super::output::{Content, Menu, Output, OutputArgs, Outputs, print};
 use super::progress::Progress;
@@ -23,6 +25,12 @@ use super::{interrupt, names};
 
 #[derive(clap::Args)]
 pub struct SurveyArgs {
+    /// Take every triangulation with N vertices as the input
+    #[arg(long, value_name = "N", conflicts_with = "input")]
+    all: Option<usize>,
+    /// Record that the input is part K of M, with K from 0, for `merge` to check; with --all, select that part
+    #[arg(long, value_name = "K/M")]
+    shard: Option<Shard>,
     /// The universal point set [default: zigzag]
     #[arg(long, value_name = "SET", value_parser = names(SetKind::ALL))]
     points: Option<SetKind>,
@@ -75,12 +83,26 @@ fn choose(args: &SurveyArgs, progress: &Progress) -> Result<AnySurvey, Failure> 
     let mut options = args.search.options(args.points, args.biarcs)?;
     options.minimise = args.minimise;
     let survey = Survey::default().with_options(options);
-    Ok(AnySurvey::Measures(survey.with_kleetope(args.kleetope).with_every_face(args.every_face)))
+    let survey = survey.with_kleetope(args.kleetope).with_every_face(args.every_face);
+    // Such a filter would pass nothing, as if every graph were within it.
+    if !survey.draws() && !args.above.is_empty() && args.above.iter().all(|above| above.0 != Measure::Biarcs)
+    {
+        return Err(Failure::new(
+            "--above can only take biarcs here: with --every-face, or exact biarcs that need not be down-up, nothing is drawn",
+        ));
+    }
+    Ok(AnySurvey::Measures(survey))
 }
 
 pub fn run(args: &SurveyArgs, progress: &Progress) -> Result<Answer, Failure> {
     let survey = choose(args, progress)?;
-    let Source { name, bytes, identity } = Source::open(args.input.input.as_deref(), progress)?;
+    let all = args.all.map(|vertices| all_triangulations(vertices, args.shard)).transpose()?;
+    let Source { name, bytes, identity } = match args.all {
+        Some(vertices) => {
+            Source { name: format!("--all {vertices}"), bytes: Box::new(empty()), identity: None }
+        }
+        None => Source::open(args.input.input.as_deref(), progress)?,
+    };
     let on = args.set.on.as_deref();
     let mut outputs = args.output.open(|file| identity.as_ref() == Some(file) || is_point_file(on, file))?;
     let stdout_taken = settle_outputs(args, &mut outputs)?;
@@ -91,12 +113,18 @@ pub fn run(args: &SurveyArgs, progress: &Progress) -> Result<Answer, Failure> {
     let monitor = survey.monitor();
     interrupt::stops(monitor);
     progress.stage("surveying");
-    let bytes = Box::new(Stoppable::new(bytes, monitor.clone())?);
-    let graphs = args.input.graphs(bytes, &name, progress).map(|input| Ok(input?.graph));
-    let mut summary = AnySummary::new(&survey);
+    let graphs: Box<dyn Iterator<Item = Result<Graph, Failure>> + Send> = match all {
+        Some(triangulations) => Box::new(triangulations.map(Ok)),
+        None => {
+            let bytes = Box::new(Stoppable::new(bytes, monitor.clone())?);
+            Box::new(args.input.graphs(bytes, &name, progress).map(|input| Ok(input?.graph)))
+        }
+    };
+    let summary = args.all.into_iter().fold(AnySummary::new(&survey), AnySummary::with_all);
+    let mut summary = args.shard.into_iter().fold(summary, AnySummary::with_shard);
     let mut counted = 0u64;
     let work = rows::start(&mut outputs, survey.csv_header()).and_then(|()| {
-        survey.run(graphs).try_for_each(|record: Result<_, Failure>| {
+        survey.run(graphs).try_for_each(|record| {
             let record = record?;
             summary.add(&record);
             counted += 1;

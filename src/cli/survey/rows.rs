@@ -21,7 +21,7 @@ pub fn add(outputs: &mut Outputs, record: &AnyRecord, above: &[(Measure, usize)]
     outputs.write(Content::JsonLines, |out| record.write_json(out))?;
     let (passes, graph) = match record {
         AnyRecord::Measures(record) => {
-            (above.iter().any(|&(measure, limit)| record.get(measure) > Some(limit)), &record.input)
+            (above.iter().any(|&(measure, limit)| record.is_above(measure, limit)), &record.input)
         }
         AnyRecord::Fit(record) => (matches!(record.fit, Fit::Impossible | Fit::Undecided), &record.input),
     };

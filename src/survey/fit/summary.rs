@@ -7,7 +7,11 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::{Fit, FitRecord, FitSurvey};
 use crate::custom::Points;
 use crate::error::Error;
-use crate::survey::summary::{self, Core, Examples, Group, Settings, graphs, summary_methods};
+use crate::survey::examples::Examples;
+use crate::survey::summary::{self, Core, Group, Settings, graphs, summary_methods};
+
+/// The vertices of K5.
+const SMALLEST_NOT_PLANAR: usize = 5;
 
 /// What a [`FitSurvey`] found. `Display` gives the report for people, which ends in a verdict.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -33,7 +37,7 @@ fn read_points<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Points, D::
 }
 
 impl Settings for FitSettings {
-    const FORMAT: &str = "onebend-fit-survey/1";
+    const FORMATS: [&str; 2] = ["onebend-fit-survey/1", "onebend-fit-survey/2"];
     type Group = Counts;
 
     fn difference(&self, other: &Self) -> Option<String> {
@@ -43,8 +47,16 @@ impl Settings for FitSettings {
         (self.straight != other.straight).then(|| "only one allows bends".into())
     }
 
-    fn is_possible(&self, _: usize, _: &Counts) -> bool {
-        true
+    fn is_possible(&self, vertices: usize, group: &Counts) -> bool {
+        // Too few points are a proof that needs no time, and up to two vertices fit wherever there is room.
+        let has_room = vertices <= self.points.len();
+        (has_room || group.planar() == group.impossible)
+            && (!has_room || vertices > 2 || group.impossible == 0)
+            && (vertices >= SMALLEST_NOT_PLANAR || group.not_planar == 0)
+            // The sum stops at the largest number, which no survey reaches.
+            && (1..u64::MAX).contains(&group.graphs())
+            && group.impossible_examples.is_possible(group.impossible, Some(vertices))
+            && group.undecided_examples.is_possible(group.undecided, Some(vertices))
     }
 }
 
@@ -105,7 +117,8 @@ impl FitSummary {
     /// Adds the graphs of another summary.
     ///
     /// # Errors
-    /// If the two surveys had different points, if only one allowed bends, or if one is incomplete.
+    /// If the two surveys had different points or options, if one is incomplete, or if a shard is doubled or of
+    /// another survey. A missing shard is for [`FitSummary::make_whole`] to find.
     pub fn merge(&mut self, other: &Self) -> Result<(), Error> {
         self.0.merge(&other.0)
     }
@@ -138,18 +151,42 @@ impl FitSummary {
     /// Whether a file says that it is for [`FitSummary::from_json`], and not for
     /// [`Summary::from_json`](crate::survey::Summary::from_json).
     pub fn is_format_of(bytes: &[u8]) -> bool {
-        summary::format(bytes).is_ok_and(|format| format == FitSettings::FORMAT)
+        summary::format(bytes).is_ok_and(|format| FitSettings::FORMATS.contains(&format.as_str()))
     }
 
     /// Whether the set holds every planar graph that was given. One graph that cannot fit makes it
     /// [`Fit::Impossible`]. [`Fit::Fits`] needs a complete survey of at least one planar graph, with a drawing for each.
-    /// Anything else is [`Fit::Undecided`].
+    /// Anything else is [`Fit::Undecided`], and so is a merge that lacks a shard. One shard alone answers for its own
+    /// graphs, even if it has none.
     pub fn verdict(&self) -> Fit {
         self.explained_verdict().0
     }
 
-    /// It speaks only of the graphs that were given: nothing here knows whether they are all of their kind.
+    /// The number of vertices for which this survey proves the set universal: the verdict is [`Fit::Fits`], and it is on
+    /// [all triangulations](FitSummary::with_all) of that size, with no shard missing.
+    ///
+    /// ```
+    /// use onebend::custom::{Options, Points};
+    /// use onebend::survey::{FitSummary, FitSurvey};
+    ///
+    /// let survey = FitSurvey::new(Points::grid(5, 5)?, Options::default());
+    /// let mut summary = FitSummary::new(&survey).with_all(7);
+    /// for record in survey.run(onebend::generate::triangulations(7)?.map(Ok::<_, onebend::Error>)) {
+    ///     assert_eq!(summary.universal_for(), None);
+    ///     summary.add(&record?);
+    /// }
+    /// assert_eq!(summary.universal_for(), Some(7));
+    /// # Ok::<(), onebend::Error>(())
+    /// ```
+    pub fn universal_for(&self) -> Option<usize> {
+        let n = *self.0.all_triangulations.last()?;
+        let total = self.total();
+        let all_fit = total.fits == total.planar() && self.0.by_vertices.get(&n)?.not_planar == 0;
+        (all_fit && self.is_complete() && self.is_whole()).then_some(n)
+    }
+
     fn explained_verdict(&self) -> (Fit, String) {
+        let shard = self.0.part().and_then(|shards| shards.only());
         let all = self.total();
         let Counts { fits, impossible, undecided, .. } = all;
         let planar = all.planar();
@@ -160,16 +197,28 @@ impl FitSummary {
             (Fit::Impossible, format!("no, the set cannot hold {impossible} of the {planar} {given}{so_far}"))
         } else if !self.is_complete() {
             (Fit::Undecided, "undecided, since the survey ended early".into())
+        } else if let Some(shards) = self.0.part().filter(|_| shard.is_none()) {
+            (Fit::Undecided, format!("undecided, since {}", shards.missing()))
         } else if undecided > 0 {
             (
                 Fit::Undecided,
                 format!("undecided, since the time ran out for {undecided} of the {planar} {given}"),
             )
+        } else if let Some(shard) = shard.filter(|_| fits == 0) {
+            (Fit::Fits, format!("nothing to decide, since shard {shard} has no planar graph"))
         } else if fits == 0 {
             (Fit::Undecided, "undecided, since no planar graph was given".into())
+        } else if let Some(n) = self.universal_for() {
+            (
+                Fit::Fits,
+                format!(
+                    "yes, the set is universal for {n} vertices: it holds every triangulation of that size"
+                ),
+            )
         } else {
             let which = if fits == 1 { "the".into() } else { format!("all {fits}") };
-            (Fit::Fits, format!("yes, the set holds {which} {given}"))
+            let scope = shard.map_or(String::new(), |shard| format!(" in shard {shard}"));
+            (Fit::Fits, format!("yes, the set holds {which} {given}{scope}"))
         }
     }
 }

@@ -84,7 +84,8 @@ impl Survey {
     fn measure(&self, index: u64, input: Graph) -> Result<Record, Error> {
         let mut record = Record::unmeasured(index, input);
         match self.fill(&mut record) {
-            Ok(()) | Err(Error::NotPlanar | Error::DoesNotFit { .. }) => Ok(record),
+            Ok(()) | Err(Error::NotPlanar) => Ok(record),
+            Err(Error::DoesNotFit { needed, .. }) => Ok(Record { overflow: Some(needed), ..record }),
             Err(Error::Usage(reason)) => Err(Error::Usage(format!("graph {index}: {reason}"))),
             Err(error) => Err(error),
         }
@@ -109,13 +110,13 @@ impl Survey {
             }
             Drawing::place(diagram, options.points)
         } else {
-            // One pass gives both commands the same diagram, unless the drawing needed a method of its own.
             let drawing = draw(&graph, options);
+            // On a triangulation one pass of these methods gives `arcs` the same diagram. A sparser graph has
+            // special constructions too, which may save a biarc and yet lose to them by points.
             let shared = |diagram: &&ArcDiagram| {
-                use Origin::{Bipartite, Colouring, Credit, Greedy, Outerplanar};
-                let is_down_up =
-                    matches!(diagram.origin(), Credit | Greedy | Colouring | Outerplanar | Bipartite);
-                options.effort == Effort::OnePass && options.minimise.is_none() && is_down_up
+                options.effort == Effort::OnePass
+                    && matches!(diagram.origin(), Origin::Credit | Origin::Greedy)
+                    && graph.edge_count() + 6 == 3 * graph.vertex_count()
             };
             match drawing.as_ref().ok().map(Drawing::diagram).filter(shared) {
                 Some(diagram) => record.add_diagram(diagram),
@@ -128,8 +129,9 @@ impl Survey {
         Ok(())
     }
 
-    /// Whether bends and points are measured. Only a down-up optimum is sure to have a placement.
-    fn draws(&self) -> bool {
+    /// Whether bends and points are measured: not with every face, and for `exact` only with down-up biarcs, since no
+    /// other optimum is sure to have a placement.
+    pub fn draws(&self) -> bool {
         !self.every_face
             && (self.options.method != Method::Exact || self.options.diagram_kind() == Biarcs::DownUp)
     }

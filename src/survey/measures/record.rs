@@ -37,6 +37,8 @@ pub struct Record {
     pub bends: Option<usize>,
     /// `None` if there is no drawing.
     pub points: Option<usize>,
+    /// The prefix that a diagram would need which is too long for the set.
+    pub(super) overflow: Option<usize>,
 }
 
 impl Record {
@@ -46,7 +48,17 @@ impl Record {
     pub(super) fn unmeasured(index: u64, input: Graph) -> Self {
         let vertices = input.vertex_count();
         let edges = input.edge_count();
-        Self { index, input, vertices, edges, biarcs: None, lower_bound: None, bends: None, points: None }
+        Self {
+            index,
+            input,
+            vertices,
+            edges,
+            biarcs: None,
+            lower_bound: None,
+            bends: None,
+            points: None,
+            overflow: None,
+        }
     }
 
     /// Keeps the worst case over several outer faces.
@@ -62,6 +74,17 @@ impl Record {
             Measure::Bends => self.bends,
             Measure::Points => self.points,
         }
+    }
+
+    /// Whether the graph took more than `limit`. If its diagram is too long for the set, the points that it would need
+    /// count, and a bend on every edge, since no drawing with fewer was found.
+    pub fn is_above(&self, measure: Measure, limit: usize) -> bool {
+        let value = match (measure, self.overflow) {
+            (Measure::Points, Some(needed)) => Some(needed),
+            (Measure::Bends, Some(_)) => Some(self.edges),
+            _ => self.get(measure),
+        };
+        value > Some(limit)
     }
 
     pub(super) fn optimal(&self) -> Option<bool> {

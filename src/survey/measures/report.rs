@@ -27,8 +27,13 @@ impl Summary {
     pub fn plot(&self, options: &FigureOptions) -> Result<Figure, FigureError> {
         let rows =
             self.0.by_vertices.keys().flat_map(|&n| Measure::ALL.iter().map(move |&measure| (n, measure)));
+        let warning = match (self.is_complete(), self.is_whole()) {
+            (false, _) => ", incomplete",
+            (true, false) => ", partial",
+            (true, true) => "",
+        };
         let chart = |(n, measure): (usize, Measure)| Histogram {
-            title: format!("n = {n}{}", if self.is_complete() { "" } else { ", incomplete" }),
+            title: format!("n = {n}{warning}"),
             x_label: measure.to_string(),
             bars: self.histogram(n, measure).collect(),
             bound: self.bounds(n, measure).tightest(),

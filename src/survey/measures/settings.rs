@@ -6,9 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Measure, Survey};
 use crate::arcs::{Biarcs, Origin};
-use crate::pipeline::{Method, Options};
+use crate::pipeline::{Effort, Method, Options};
 use crate::points::{PointSet, SetKind};
-use crate::survey::summary::is_false;
 
 /// Summaries merge only if these are equal. Names are kept as text, so that a later release's summaries open too.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -18,11 +17,14 @@ pub(in crate::survey) struct MeasureSettings {
     /// Those of the diagrams whose biarcs are counted.
     biarcs: String,
     points: String,
-    kleetope: bool,
+    pub(super) kleetope: bool,
     every_face: bool,
     /// Whether drawings were held to down-up diagrams where they could have had monotone ones.
-    #[serde(default, skip_serializing_if = "is_false")]
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     down_up_drawings: bool,
+    /// Whether drawings could come from diagrams that are not monotone. Without it, `any` held for biarcs alone.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    left_bends: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     minimise: Option<String>,
 }
@@ -41,6 +43,8 @@ impl MeasureSettings {
         let options = &survey.options;
         let has_choice =
             survey.draws() && options.method != Method::Exact && options.points != SetKind::LofflerToth;
+        let has_beams =
+            matches!(options.method, Method::Auto | Method::Walk) && options.effort > Effort::OnePass;
         Self {
             method: options.method.to_string(),
             effort: options.effort.to_string(),
@@ -49,6 +53,7 @@ impl MeasureSettings {
             kleetope: survey.kleetope,
             every_face: survey.every_face,
             down_up_drawings: has_choice && options.biarcs == Some(Biarcs::DownUp),
+            left_bends: has_choice && has_beams && options.biarcs == Some(Biarcs::Any),
             minimise: options.minimise.map(|minimise| minimise.to_string()),
         }
     }
@@ -88,11 +93,12 @@ impl MeasureSettings {
 
 impl Display for MeasureSettings {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Self { method, effort, biarcs, points, kleetope, every_face, down_up_drawings, minimise } = self;
+        let Self { method, effort, biarcs, points, minimise, .. } = self;
         write!(f, "method {method}, effort {effort}, {biarcs} biarcs, {points}")?;
-        f.write_str(if *kleetope { ", Kleetopes" } else { "" })?;
-        f.write_str(if *every_face { ", every outer face" } else { "" })?;
-        f.write_str(if *down_up_drawings { ", drawings from down-up diagrams only" } else { "" })?;
+        f.write_str(if self.kleetope { ", Kleetopes" } else { "" })?;
+        f.write_str(if self.every_face { ", every outer face" } else { "" })?;
+        f.write_str(if self.down_up_drawings { ", drawings from down-up diagrams only" } else { "" })?;
+        f.write_str(if self.left_bends { ", drawings from any diagram" } else { "" })?;
         minimise.iter().try_for_each(|minimise| write!(f, ", {minimise} first"))
     }
 }

@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::settings::MeasureSettings;
 use super::{Measure, Record, Survey};
 use crate::error::Error;
-use crate::survey::summary::{Core, Examples, Group, Settings, summary_methods};
+use crate::survey::examples::Examples;
+use crate::survey::summary::{Core, Group, Settings, summary_methods};
 
 /// No measure is as large as this many for each vertex: the largest set has 47n/8 points.
 const MOST_PER_VERTEX: usize = 6;
@@ -88,7 +89,7 @@ impl Group for Tallies {
 }
 
 impl Settings for MeasureSettings {
-    const FORMAT: &str = "onebend-survey/1";
+    const FORMATS: [&str; 2] = ["onebend-survey/1", "onebend-survey/2"];
     type Group = Tallies;
 
     fn difference(&self, other: &Self) -> Option<String> {
@@ -96,8 +97,18 @@ impl Settings for MeasureSettings {
     }
 
     fn is_possible(&self, vertices: usize, group: &Tallies) -> bool {
-        let mut tallies = Measure::ALL.iter().map(|&measure| group.of(measure));
-        tallies.all(|tally| tally.total() <= group.graphs && tally.max() <= Some(MOST_PER_VERTEX * vertices))
+        let is_possible = |tally: &Tally| {
+            let worst = tally.histogram.values().last().copied().unwrap_or(0);
+            tally.total() <= group.graphs
+                && tally.max() <= Some(MOST_PER_VERTEX * vertices)
+                && tally.worst.is_possible(worst, Some(vertices).filter(|_| !self.kleetope))
+        };
+        group.unproved <= group.graphs && Measure::ALL.iter().all(|&measure| is_possible(group.of(measure)))
+    }
+
+    fn group_of_triangulation(&self, vertices: usize) -> usize {
+        // Its Kleetope has a further vertex in each of the 2n − 4 faces.
+        if self.kleetope { vertices.saturating_mul(3).saturating_sub(4) } else { vertices }
     }
 }
 
@@ -124,7 +135,8 @@ impl Summary {
     /// Adds the graphs of another summary.
     ///
     /// # Errors
-    /// If the two surveys had different settings, or one is incomplete.
+    /// If the two surveys had different settings, if one is incomplete, or if a shard is doubled or of another
+    /// survey. A missing shard is for [`Summary::make_whole`] to find.
     pub fn merge(&mut self, other: &Self) -> Result<(), Error> {
         self.0.merge(&other.0)
     }

@@ -1,6 +1,6 @@
 use super::*;
 use crate::generate::{Family, generate};
-use crate::testing::triangulations;
+use crate::testing::{random_planar, triangulations};
 
 fn summarise<'a>(survey: &Survey, graphs: impl Iterator<Item = &'a Graph> + Send) -> Summary {
     let mut summary = Summary::new(survey);
@@ -24,17 +24,35 @@ fn merged_shards_equal_one_run() {
 
 #[test]
 fn records_come_in_order_and_match_the_commands() {
-    for effort in [Effort::OnePass, Effort::Quick] {
-        let options = Options { effort, ..Options::default() };
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut graphs = triangulations(10);
+    graphs.extend((0..400).map(|_| random_planar(&mut rng, 30)));
+    graphs.extend((0..4).map(|n| Graph::from_edges(n, []).unwrap()));
+    graphs.extend([Family::Cube, Family::Dodecahedron].map(|family| generate(family, None, 0).unwrap()));
+    let one_pass = Options::default().with_effort(Effort::OnePass);
+    for options in [
+        Options::default(),
+        one_pass.clone().with_method(Method::Greedy),
+        one_pass.clone().with_biarcs(Biarcs::Monotone),
+        one_pass.clone().with_points(crate::SetKind::LofflerToth),
+        one_pass.clone().with_minimise(crate::Minimise::Points),
+        one_pass,
+    ] {
         let survey = Survey { options: options.clone(), ..Survey::default() };
-        let graphs = triangulations(12);
         let records: Vec<Record> =
             survey.run(graphs.iter().cloned().map(Ok::<_, Error>)).map(Result::unwrap).collect();
         assert!(records.iter().map(|record| (record.index, &record.input)).eq((1..).zip(&graphs)));
-        for record in records.iter().step_by(50) {
+        let mut summary = Summary::new(&survey);
+        for record in &records {
             assert_eq!(record.biarcs, Some(arcs(&record.input, &options).unwrap().biarcs()));
-            assert_eq!(record.points, Some(draw(&record.input, &options).unwrap().prefix()));
+            let drawing = draw(&record.input, &options).ok();
+            assert_eq!(
+                record.bends.zip(record.points),
+                drawing.map(|drawing| (drawing.bends(), drawing.prefix()))
+            );
+            summary.add(record);
         }
+        assert_eq!(Summary::from_json(&serde_json::to_vec(&summary).unwrap()).unwrap(), summary);
     }
 }
 
@@ -72,9 +90,14 @@ fn a_saved_summary_opens_and_a_damaged_one_does_not() {
         report.contains("n = 5: 3 graphs, 1 not planar\n")
             && report.contains("points: mean 5.50, max 6, bound 10\n")
     );
-    for (from, to) in
-        [("survey/1", "survey/9"), ("\"graphs\":3", "\"graphs\":1"), ("\"6\":1", "\"600\":1"), ("}}}}", "")]
-    {
+    for (from, to) in [
+        ("survey/1", "survey/9"),
+        ("\"graphs\":3", "\"graphs\":1"),
+        ("\"6\":1", "\"600\":1"),
+        ("}}}}", ""),
+        ("\"unproved\":0", "\"unproved\":4"),
+        ("D^{", "C~"),
+    ] {
         assert!(
             matches!(Summary::from_json(SAVED.replace(from, to).as_bytes()), Err(Error::Usage(_))),
             "{to}"
@@ -93,7 +116,11 @@ fn a_released_summary_merges_with_a_new_one_and_keeps_its_bounds() {
 #[test]
 fn summaries_merge_only_if_their_drawings_were_made_alike() {
     let plain = Options::default();
-    for other in [plain.clone().with_biarcs(Biarcs::DownUp), plain.with_minimise(crate::Minimise::Bends)] {
+    for other in [
+        plain.clone().with_biarcs(Biarcs::DownUp),
+        plain.clone().with_biarcs(Biarcs::Any),
+        plain.with_minimise(crate::Minimise::Bends),
+    ] {
         let mut file = Vec::new();
         Summary::new(&Survey { options: other, ..Survey::default() }).write_json(&mut file).unwrap();
         let refusal =
@@ -113,4 +140,21 @@ fn a_stopped_survey_keeps_its_finished_records_and_invents_none() {
     survey.options.monitor.stop();
     assert_eq!(records.count() + 1, rayon::current_num_threads() * QUICK_BATCH);
     assert_eq!(survey.run_until_stopped(triangulations(7).into_iter().map(Ok::<_, Error>)).count(), 0);
+}
+
+#[test]
+fn a_summary_of_monotone_drawings_does_not_merge_with_one_of_any() {
+    let mut new = Summary::new(&Survey::default().with_options(Options::default().with_biarcs(Biarcs::Any)));
+    let released = Summary::from_json(SAVED.replace("down-up", "any").as_bytes()).unwrap();
+    assert!(new.merge(&released).unwrap_err().to_string().contains("drawings from any diagram; and"));
+}
+
+#[test]
+fn a_graph_too_long_for_the_set_is_above_what_it_would_need() {
+    let record = Record {
+        overflow: Some(9),
+        ..Record::unmeasured(1, generate(Family::Tetrahedron, None, 0).unwrap())
+    };
+    assert!(record.is_above(Measure::Points, 8) && !record.is_above(Measure::Points, 9));
+    assert!(record.is_above(Measure::Bends, 5) && !record.is_above(Measure::Bends, 6));
 }
