@@ -2,15 +2,16 @@
 
 use std::path::PathBuf;
 
-use onebend::custom::Points;
 use onebend::figure::Figure;
-use onebend::formats::write_point_set_json;
+use onebend::formats::{PointInput, open_points, write_point_set_json};
 use onebend::{PointSet, SetKind, report};
 
 use super::failure::{Answer, Failure};
 use super::figure_args::FigureArgs;
 use super::names;
 use super::output::{Content, Menu, OutputArgs, print};
+use super::progress::Progress;
+use super::read_args::TextArgs;
 use super::set_args::is_point_file;
 
 #[derive(clap::Args)]
@@ -28,6 +29,8 @@ pub struct PointsArgs {
     #[arg(long)]
     coordinates: bool,
     #[command(flatten)]
+    text: TextArgs,
+    #[command(flatten)]
     output: OutputArgs<PointsArgs>,
     #[command(flatten)]
     figure: FigureArgs,
@@ -39,11 +42,12 @@ impl Menu for PointsArgs {
     }
 }
 
-pub fn run(args: &PointsArgs) -> Result<Answer, Failure> {
+pub fn run(args: &PointsArgs, progress: &Progress) -> Result<Answer, Failure> {
     let figure = args.figure.options();
     let mut outputs = args.output.open(|file| is_point_file(args.on.as_deref(), file))?;
     let summary = if let Some(on) = &args.on {
-        let points = Points::open(on)?;
+        let PointInput { points, notes, .. } = open_points(on, &args.text.options())?;
+        notes.iter().for_each(|note| progress.note(format_args!("{}: {note}", on.display())));
         outputs.write(Content::JSON, |out| points.write_json(out))?;
         outputs.write_figure(|| Figure::custom_points(&points, &figure))?;
         report::custom_points(&points)

@@ -3,22 +3,25 @@
 use std::cmp::Ordering;
 use std::fmt::{self, Display, Formatter};
 use std::str::FromStr;
+use std::sync::LazyLock;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use crate::error::Error;
+use crate::text::quote;
 
 /// The largest power of ten in scientific notation. Without a limit, a few characters could ask for all memory.
 const MAX_EXPONENT: u32 = 1_000;
-/// How many characters of a bad number a message repeats.
-const QUOTED_CHARACTERS: usize = 40;
+/// The least integer with too many digits.
+static TOO_LONG: LazyLock<BigUint> = LazyLock::new(|| BigUint::from(10u8).pow(Number::MAX_DIGITS as u32));
+const TOO_MANY_DIGITS: Error = Error::TooLarge { what: "digits in a number", limit: Number::MAX_DIGITS };
 
 /// An exact rational number.
 ///
-/// It is read from an integer of any length, a decimal (with an exponent of up to 1,000) or a fraction, and written
-/// as an integer or as a fraction in lowest terms.
+/// It is read from an integer, a decimal (with an exponent of up to 1,000) or a fraction, and written as an integer
+/// or as a fraction in lowest terms. [`Number::MAX_DIGITS`] limits its length.
 ///
 /// ```
 /// use onebend::custom::Number;
@@ -34,16 +37,43 @@ pub struct Number {
 }
 
 impl Number {
-    /// The quotient of two integers, or `None` if the denominator is 0.
+    /// The most digits of a numerator or a denominator, before they are reduced. Reducing takes quadratic time.
+    /// Only `From<BigInt>` makes a longer number, and no [`Points`](super::Points) take it.
+    pub const MAX_DIGITS: usize = 2_000;
+
+    /// The quotient of two integers, or `None` where [`Number::checked_ratio`] fails.
     pub fn ratio(numerator: BigInt, denominator: BigInt) -> Option<Self> {
-        if denominator.is_one() {
-            // The greatest common divisor takes quadratic time even here.
-            return Some(numerator.into());
-        } else if denominator.is_zero() {
-            return None;
+        Self::checked_ratio(numerator, denominator).ok()
+    }
+
+    /// The quotient of two integers.
+    ///
+    /// # Errors
+    /// If the denominator is 0, or either is past [`Number::MAX_DIGITS`].
+    pub fn checked_ratio(numerator: BigInt, denominator: BigInt) -> Result<Self, Error> {
+        let given = Self { numerator, denominator };
+        given.check_digits()?;
+        let Self { numerator, denominator } = given;
+        if denominator.is_zero() {
+            return Err(Error::Usage("a fraction divides by zero".into()));
         }
-        let common = denominator.gcd(&(&numerator % &denominator)) * denominator.signum();
-        Some(Self { numerator: numerator / &common, denominator: denominator / common })
+        // The library's algorithm is quadratic in the longer argument, so two of Euclid's steps come first.
+        let rest = &numerator % &denominator;
+        let common = if rest.is_zero() { denominator.abs() } else { rest.gcd(&(&denominator % &rest)) };
+        let common = common * denominator.signum();
+        Ok(Self { numerator: numerator / &common, denominator: denominator / common })
+    }
+
+    pub(crate) fn check_digits(&self) -> Result<(), Error> {
+        let longer = self.numerator.magnitude().max(self.denominator.magnitude());
+        if *longer < *TOO_LONG { Ok(()) } else { Err(TOO_MANY_DIGITS) }
+    }
+
+    /// `self * factor + term`.
+    pub(crate) fn mul_add(&self, factor: &Self, term: &Self) -> Result<Self, Error> {
+        let below = &self.denominator * &factor.denominator;
+        let above = &self.numerator * &factor.numerator * &term.denominator + &term.numerator * &below;
+        Self::checked_ratio(above, below * &term.denominator)
     }
 
     /// The numerator in lowest terms, which carries the sign.
@@ -95,38 +125,41 @@ impl FromStr for Number {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        parse(text.trim()).map_err(|fault| {
-            let mut quoted: String = text.chars().take(QUOTED_CHARACTERS).collect();
-            if quoted.len() < text.len() {
-                quoted.push('…');
+        let refusal = |fault| match fault {
+            Fault::Syntax => {
+                Error::Usage(format!("{} is not an integer, a decimal or a fraction", quote(text)))
             }
-            Error::Usage(match fault {
-                Fault::Syntax => format!("{quoted:?} is not an integer, a decimal or a fraction"),
-                Fault::ZeroDenominator => format!("{quoted:?} divides by zero"),
-                Fault::Exponent => format!("the exponent of {quoted:?} is past the limit of {MAX_EXPONENT}"),
-            })
-        })
+            Fault::Exponent => {
+                Error::Usage(format!("the exponent of {} is past the limit of {MAX_EXPONENT}", quote(text)))
+            }
+            Fault::Digits => TOO_MANY_DIGITS,
+        };
+        let (negative, unsigned) = split_sign(text.trim());
+        let (numerator, denominator) = fraction(unsigned).map_err(refusal)?;
+        if denominator.is_zero() {
+            return Err(Error::Usage(format!("{} divides by zero", quote(text))));
+        }
+        Self::checked_ratio(if negative { -numerator } else { numerator }, denominator)
     }
 }
 
 enum Fault {
     Syntax,
-    ZeroDenominator,
     Exponent,
+    Digits,
 }
 
-fn parse(text: &str) -> Result<Number, Fault> {
-    let (negative, text) = split_sign(text);
-    let (numerator, denominator) = match text.split_once('/') {
-        Some((above, below)) => (digits(above.trim_end())?, digits(below.trim_start())?),
-        None => decimal(text)?,
-    };
-    Number::ratio(if negative { -numerator } else { numerator }, denominator).ok_or(Fault::ZeroDenominator)
+/// The numerator and denominator of an unsigned number.
+fn fraction(text: &str) -> Result<(BigInt, BigInt), Fault> {
+    match text.split_once('/') {
+        Some((above, below)) => Ok((digits(above.trim_end())?, digits(below.trim_start())?)),
+        None => decimal(text),
+    }
 }
 
-/// Whether the text starts with a minus, and what follows the sign. Text copied from a paper has U+2212.
+/// Whether the text starts with a minus, and what follows the sign. Text copied from a paper has U+2212, or a dash.
 fn split_sign(text: &str) -> (bool, &str) {
-    match text.strip_prefix(['-', '−']) {
+    match text.strip_prefix(['-', '−', '–']) {
         Some(rest) => (true, rest),
         None => (false, text.strip_prefix('+').unwrap_or(text)),
     }
@@ -134,8 +167,12 @@ fn split_sign(text: &str) -> (bool, &str) {
 
 fn digits(text: &str) -> Result<BigInt, Fault> {
     // `BigInt` would also take a sign and underscores.
-    let plain = text.bytes().all(|byte| byte.is_ascii_digit());
-    text.parse().ok().filter(|_| plain).ok_or(Fault::Syntax)
+    if !text.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(Fault::Syntax);
+    } else if text.len() > Number::MAX_DIGITS {
+        return Err(Fault::Digits);
+    }
+    text.parse().map_err(|_| Fault::Syntax)
 }
 
 /// The numerator and denominator of an unsigned decimal.
@@ -180,6 +217,23 @@ mod tests {
         for text in bad {
             assert!(text.parse::<Number>().is_err(), "{text}");
         }
+    }
+
+    #[test]
+    fn digits_are_limited_however_a_number_is_made() {
+        let nines = "9".repeat(Number::MAX_DIGITS);
+        for text in [&nines, &format!("-1/{nines}"), "1e1000", "1.5e-1000"] {
+            assert!(text.parse::<Number>().is_ok());
+        }
+        let huge = format!("0.{}", "7".repeat(300_000));
+        for text in
+            [format!("{nines}9"), format!("1/{nines}9"), format!("{nines}e1"), format!(".{nines}"), huge]
+        {
+            assert_eq!(text.parse::<Number>(), Err(TOO_MANY_DIGITS));
+        }
+        let past: BigInt = nines.parse::<BigInt>().unwrap() + 1;
+        assert_eq!(Number::checked_ratio(1.into(), -&past), Err(TOO_MANY_DIGITS));
+        assert_eq!(Number::from(past).check_digits(), Err(TOO_MANY_DIGITS));
     }
 
     #[test]

@@ -1,16 +1,15 @@
 //! GraphML. Nested graphs are flattened; no DTD is read, and no entity that one declares is expanded.
 
-use std::borrow::Cow;
 use std::collections::HashMap;
 use std::io::{self, Write};
 
-use quick_xml::XmlVersion;
 use quick_xml::escape::{escape, resolve_xml_entity};
 use quick_xml::events::{BytesRef, BytesStart, Event};
 
+use crate::formats::common::xml::attributes;
 use crate::formats::common::{Roster, check_labels, has_distinct_labels};
 use crate::graph::{Graph, VertexId};
-use crate::text::{Fault, MAX_DEPTH, MAX_MESSAGE, Out, Result, Text, check_limit, check_token, fail, quote};
+use crate::text::{MAX_DEPTH, Out, Result, Text, check_limit, check_token, fail, quote};
 
 /// Where a label comes from. A later kind replaces an earlier one.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -46,21 +45,6 @@ struct Progress {
     roster: Roster,
     open: Vec<Element>,
     label: String,
-}
-
-impl From<quick_xml::Error> for Fault {
-    fn from(error: quick_xml::Error) -> Self {
-        match &error {
-            quick_xml::Error::Io(error) => {
-                let fault = error.get_ref().and_then(|inner| inner.downcast_ref::<Self>());
-                fault.cloned().unwrap_or_else(|| Self::new(error))
-            }
-            _ => Self::new(format!(
-                "bad XML: {}",
-                error.to_string().chars().take(MAX_MESSAGE).collect::<String>()
-            )),
-        }
-    }
 }
 
 impl Graphml {
@@ -208,22 +192,6 @@ fn push_entity(entity: &BytesRef, text: &mut String) -> Result<()> {
         _ => fail!("the entity {} is not one of XML's five, and no others are expanded", quote(entity)),
     }
     Ok(())
-}
-
-fn attributes<'a, const N: usize>(
-    tag: &'a BytesStart,
-    names: [&str; N],
-) -> Result<[Option<Cow<'a, str>>; N]> {
-    let mut values = [const { None }; N];
-    for attribute in tag.attributes().with_checks(false) {
-        let attribute = attribute.map_err(quick_xml::Error::from)?;
-        if let Some(index) = names.iter().position(|&name| name == attribute.key.into_inner())
-            && values[index].replace(attribute.normalized_value(XmlVersion::Implicit1_0)?).is_some()
-        {
-            fail!("the attribute {} is given twice", names[index]);
-        }
-    }
-    Ok(values)
 }
 
 pub(super) fn write(graph: &Graph, out: &mut Out) -> io::Result<()> {

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use crate::formats::common::table::{has_repeat, is_numbering, matrix_entry};
-use crate::formats::common::{Entries, TableOptions, check_size};
+use crate::formats::common::{Entries, ReadOptions, check_size};
 use crate::graph::{Graph, GraphBuilder, VertexId};
 use crate::support::ids::Id;
 use crate::text::{Fault, Out, Result, Row, Sample, Text, fail, quote, real_number, whole_number};
@@ -187,7 +187,7 @@ pub(super) struct Matrices {
 }
 
 impl Matrices {
-    pub fn new(text: &mut Text, options: &TableOptions) -> Self {
+    pub fn new(text: &mut Text, options: &ReadOptions) -> Self {
         let sample = Sample::and_skip_hint(text, options.separator);
         Self { separator: sample.separator, start: Some(find(&sample).unwrap_or_default()) }
     }

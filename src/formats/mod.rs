@@ -1,6 +1,6 @@
-//! Reading and writing graphs, and the JSON document that stores a result.
+//! Reading and writing graphs, reading points, and the JSON document that stores a result.
 //!
-//! [`Reader`] recognises the format and the encoding from the content. docs/formats.md describes the formats and
+//! [`Reader`] recognises the format and the encoding. docs/formats.md describes the formats and
 //! their limits, and docs/document.md the [`Document`] and [`verify`].
 //!
 //! ```
@@ -34,10 +34,15 @@ mod obj;
 mod off;
 mod planar_code;
 mod plantri_ascii;
+mod point_file;
 
 mod dispatch;
 
-pub use dispatch::{Format, Input, ReadOptions, Reader, read_from, read_graph, write_graph};
+pub use common::{Format, ReadOptions};
+pub use dispatch::{Input, Reader, read_from, read_graph, write_graph};
+pub use point_file::{
+    PointInput, open_points, open_points_beside_graph, read_points, read_points_beside_graph,
+};
 
 pub use crate::document::{AnyDocument, Document, Verdict, Verified, verify, write_point_set_json};
-pub use crate::text::ReadError;
+pub use crate::text::{ReadError, ReadOption};

@@ -3,26 +3,31 @@
 use crate::formats::common::add_path;
 use crate::graph::{Graph, GraphBuilder, VertexId};
 use crate::support::ids::Id;
-use crate::text::{Fault, Result, Text, fail, quote, real_number, whole_number};
+use crate::text::{Fault, Result, Text, check_token, fail, quote, real_number, whole_number};
 
 /// The statements that add neither a vertex nor an edge.
-const IGNORED: &[&str] = &["vt", "vn", "vp", "o", "g", "s", "p", "mtllib", "usemtl"];
+const IGNORED: &str =
+    "vt vn vp o g s p mg mtllib usemtl maplib usemap lod bevel c_interp d_interp shadow_obj trace_obj";
 
-/// How many lines are looked at to recognise the format.
-const HEAD_LINES: usize = 50;
+fn is_ignored(keyword: &str) -> bool {
+    IGNORED.split(' ').any(|ignored| ignored == keyword)
+}
 
-/// Whether every line starts with a keyword, and some line is a vertex with three coordinates.
+/// Whether the text starts as a mesh does: with vertices in space, or with ones in the plane above faces or lines.
 pub(super) fn fits(body: &str) -> bool {
-    let statements = body.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
-    let mut has_vertex = false;
-    for mut words in statements.take(HEAD_LINES).map(str::split_ascii_whitespace) {
-        match words.next().unwrap_or_default() {
-            "v" if words.clone().take(3).filter_map(real_number).count() == 3 => has_vertex = true,
-            keyword if ["f", "l"].contains(&keyword) || IGNORED.contains(&keyword) => {}
-            _ => return false,
-        }
+    let lines = body.lines().map(str::split_ascii_whitespace);
+    let statements =
+        lines.filter_map(|mut words| Some((words.next()?, words.filter_map(real_number).count())));
+    let mut statements =
+        statements.filter(|(keyword, _)| !keyword.starts_with('#') && !is_ignored(keyword)).peekable();
+    let vertices: Vec<_> =
+        std::iter::from_fn(|| statements.next_if(|&(keyword, _)| keyword == "v")).collect();
+    let next = statements.next().map(|(keyword, _)| keyword);
+    match vertices.iter().map(|&(_, numbers)| numbers).max() {
+        Some(3..) => vertices.len() > 1 || matches!(next, None | Some("f" | "l")),
+        Some(2) => vertices.len() > 1 && matches!(next, Some("f" | "l")),
+        _ => body.starts_with("mtllib "),
     }
-    has_vertex
 }
 
 pub(super) fn read(text: &mut Text, _notes: &mut Vec<String>) -> Result<Option<Graph>> {
@@ -30,10 +35,18 @@ pub(super) fn read(text: &mut Text, _notes: &mut Vec<String>) -> Result<Option<G
         return Ok(None);
     }
     let mut builder = GraphBuilder::numbered(0, 1)?;
-    let mut corners = Vec::new();
+    let (mut line, mut corners) = (String::new(), Vec::new());
     let mut has_edges = false;
     while text.skip_blank(b"#")?.is_some() {
-        let line = text.next_line()?.unwrap_or_default();
+        line.clear();
+        // A backslash at the end continues a statement.
+        while let Some(part) = text.next_line()?.map(str::trim_end) {
+            line.extend([part.trim_end_matches('\\'), " "]);
+            check_token(line.len())?;
+            if !part.ends_with('\\') || part.contains('#') {
+                break;
+            }
+        }
         let mut words = line.split_ascii_whitespace().take_while(|word| !word.starts_with('#'));
         match words.next().unwrap_or_default() {
             "v" => builder.add_numbered_vertex()?,
@@ -45,7 +58,7 @@ pub(super) fn read(text: &mut Text, _notes: &mut Vec<String>) -> Result<Option<G
                 add_path(&mut builder, &corners, keyword == "f")?;
                 has_edges = true;
             }
-            keyword if IGNORED.contains(&keyword) => {}
+            keyword if is_ignored(keyword) => {}
             keyword => fail!("the OBJ statement {} is not supported; v, f and l are", quote(keyword)),
         }
     }

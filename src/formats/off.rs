@@ -5,23 +5,34 @@ use crate::graph::{Graph, GraphBuilder, VertexId};
 use crate::support::ids::Id;
 use crate::text::{Result, Text, check_limit, fail, next_number, whole_number};
 
-/// Whether a word is `OFF`, perhaps after the letters for texture, colour, normals and a fourth coordinate.
-fn is_keyword(word: &str) -> bool {
-    let prefixes = ["ST", "C", "N", "4"];
-    prefixes.iter().fold(word, |word, prefix| word.strip_prefix(prefix).unwrap_or(word)) == "OFF"
+/// What follows `OFF`, which may come after letters for texture, colour, normals and further coordinates.
+fn after_keyword(line: &str) -> Option<&str> {
+    let prefixes = ["ST", "C", "N", "4", "n"];
+    prefixes.iter().fold(line, |line, prefix| line.strip_prefix(prefix).unwrap_or(line)).strip_prefix("OFF")
 }
 
+/// Whether the keyword stands alone or before the counts, and is not the name of a vertex in an edge.
 pub(super) fn fits(body: &str) -> bool {
-    let mut words =
-        body.lines().flat_map(|line| line.split('#').next()).flat_map(str::split_ascii_whitespace);
-    words.next().is_some_and(is_keyword) && words.take(3).filter_map(whole_number).count() == 3
+    let Some(rest) = after_keyword(body) else { return false };
+    let line = rest.split(['\n', '#']).next().unwrap_or_default().trim();
+    let numbers = line.split_ascii_whitespace().map_while(whole_number).count();
+    let is_alone = line.is_empty() && rest.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '#');
+    is_alone || line == "BINARY" || numbers > 2 || (numbers == 2 && rest.starts_with(' '))
 }
 
-pub(super) fn read(text: &mut Text, _notes: &mut Vec<String>) -> Result<Option<Graph>> {
-    if text.skip_blank(b"#")?.is_none() {
-        return Ok(None);
-    } else if !is_keyword(text.take_while(|byte| !byte.is_ascii_whitespace())?) {
-        fail!("there are more lines than the OFF header counts");
+/// Only the `first` mesh may lack the keyword.
+pub(super) fn read(text: &mut Text, first: bool) -> Result<Option<Graph>> {
+    text.skip_blank(b"#")?;
+    let Some(line) = text.peek_line()? else { return Ok(None) };
+    match after_keyword(line).map(|rest| line.len() - rest.len()) {
+        Some(keyword) => text.advance(keyword),
+        None if !first => fail!("there are more lines than the OFF header counts"),
+        None => {}
+    }
+    // qhull and nOFF give the dimension first. Beyond 3 the facets are no polygons.
+    text.skip_blank(b"#")?;
+    if matches!(text.peek_line()?.map(str::trim), Some("2" | "3")) {
+        text.next_line()?;
     }
     let mut counts = next_line(text, "the numbers of vertices and faces")?.split_ascii_whitespace();
     let n = next_number(&mut counts, "the number of vertices")?;

@@ -9,23 +9,31 @@ pub struct UnknownName {
 }
 
 /// Declares a `#[non_exhaustive]` enum with `ALL`, `name`, `Display` and `FromStr`. serde reads and writes it by name.
+///
+/// Variants after a `;` are left out of `ALL`, for a list that was released with a narrower meaning.
 macro_rules! named_enum {
-    ($(#[$meta:meta])* pub enum $name:ident { $($(#[$doc:meta])* $variant:ident = $text:literal,)+ }) => {
+    ($(#[$meta:meta])* pub enum $name:ident {
+        $($(#[$doc:meta])* $variant:ident = $text:literal,)+
+        $(; #[doc = $all:literal] ALL, $($(#[$more_doc:meta])* $more:ident = $more_text:literal,)+)?
+    }) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum $name {
             $($(#[$doc])* $variant,)+
+            $($($(#[$more_doc])* $more,)+)?
         }
 
         impl $name {
-            /// Every variant.
+            /// Every variant
+            $(#[doc = $all])?
             pub const ALL: &'static [Self] = &[$(Self::$variant),+];
 
             /// The name that flags and documents use, and that `parse` accepts.
             pub const fn name(self) -> &'static str {
                 match self {
                     $(Self::$variant => $text,)+
+                    $($(Self::$more => $more_text,)+)?
                 }
             }
         }
@@ -39,22 +47,23 @@ macro_rules! named_enum {
         impl std::str::FromStr for $name {
             type Err = $crate::UnknownName;
 
-            fn from_str(name: &str) -> Result<Self, Self::Err> {
+            fn from_str(name: &str) -> std::result::Result<Self, Self::Err> {
                 match name {
                     $($text => Ok(Self::$variant),)+
-                    _ => Err($crate::UnknownName { name: name.to_owned(), expected: &[$($text),+] }),
+                    $($($more_text => Ok(Self::$more),)+)?
+                    _ => Err($crate::UnknownName { name: name.to_owned(), expected: &[$($text,)+ $($($more_text,)+)?] }),
                 }
             }
         }
 
         impl serde::Serialize for $name {
-            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
                 serializer.serialize_str(self.name())
             }
         }
 
         impl<'de> serde::Deserialize<'de> for $name {
-            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
                 let name = <String as serde::Deserialize>::deserialize(deserializer)?;
                 name.parse().map_err(serde::de::Error::custom)
             }

@@ -1,8 +1,8 @@
 //! A source of bytes with a look-ahead, unpacked if it is gzip.
 
-use std::io::{self, Read};
+use std::io::{self, BufRead, BufReader, Read};
 
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 
 use super::error::{Fault, Result};
 
@@ -43,7 +43,7 @@ impl<'a> Bytes<'a> {
             return Ok(self);
         }
         let packed = io::Cursor::new(self.buffer[self.start..self.end].to_vec()).chain(self.source);
-        Ok(Self { unpacking: true, ..Self::new(Gzip(MultiGzDecoder::new(packed))) })
+        Ok(Self { unpacking: true, ..Self::new(Gzip(Some(GzDecoder::new(BufReader::new(packed))))) })
     }
 
     /// The unread bytes: at least `wanted`, unless the input ends first.
@@ -83,15 +83,27 @@ impl<'a> Bytes<'a> {
     }
 }
 
-/// Tells damaged data from a source that fails.
-struct Gzip<R>(MultiGzDecoder<R>);
+/// Members one after another, past the zeros that tapes and `dd` pad them with.
+struct Gzip<R>(Option<GzDecoder<BufReader<R>>>);
 
 impl<R: Read> Read for Gzip<R> {
     fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
-        self.0.read(out).map_err(|error| match error.kind() {
+        let Some(member) = &mut self.0 else { return Ok(0) };
+        // This tells damaged data from a source that fails.
+        let count = member.read(out).map_err(|error| match error.kind() {
             io::ErrorKind::UnexpectedEof => io::Error::other(Fault::new("the gzip data is cut short")),
             io::ErrorKind::InvalidInput => io::Error::other(Fault::new(format!("bad gzip data: {error}"))),
             _ => error,
-        })
+        })?;
+        if count > 0 {
+            return Ok(count);
+        }
+        while member.get_mut().fill_buf()?.first() == Some(&0) {
+            member.get_mut().consume(1);
+        }
+        let has_more = !member.get_mut().fill_buf()?.is_empty();
+        self.0 = self.0.take().filter(|_| has_more).map(|member| GzDecoder::new(member.into_inner()));
+        // Callers try again after this, so empty members cause no recursion.
+        Err(io::ErrorKind::Interrupted.into())
     }
 }

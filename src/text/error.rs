@@ -6,6 +6,7 @@ use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
 use crate::error::{Error, ErrorKind, Invalid};
+use crate::support::names::named_enum;
 
 /// How deep elements, lists, subgraphs and brackets may nest.
 pub(crate) const MAX_DEPTH: usize = 1000;
@@ -18,6 +19,22 @@ pub(crate) const MAX_MESSAGE: usize = 200;
 
 /// How many characters of the input a message repeats.
 const QUOTED_CHARACTERS: usize = 40;
+
+named_enum! {
+    /// A field of [`ReadOptions`](crate::formats::ReadOptions), under the name of its flag.
+    pub enum ReadOption {
+        /// The format.
+        Format = "from",
+        /// Whether the first row is a header.
+        Header = "header",
+        /// What separates cells.
+        Separator = "separator",
+        /// The columns of the ends.
+        Columns = "columns",
+        /// The encoding.
+        Encoding = "encoding",
+    }
+}
 
 /// Why an input could not be read. It displays as the file, the line, the graph of a stream, and the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,7 +52,12 @@ impl ReadError {
 
     /// The line of the fault, counted from 1, if the input is text and could be opened.
     pub fn line(&self) -> Option<u64> {
-        self.fault.0.line
+        self.fault.line()
+    }
+
+    /// The options that the message offers to settle the error, if any.
+    pub fn options(&self) -> Vec<ReadOption> {
+        self.fault.options()
     }
 
     /// What sort of error this is. For [`ErrorKind::Io`] the `source` is the [`io::Error`], for
@@ -123,6 +145,19 @@ impl Fault {
     fn caused_by(mut self, source: Source) -> Self {
         self.0.source = Some(source);
         self
+    }
+
+    pub fn line(&self) -> Option<u64> {
+        self.0.line
+    }
+
+    /// The message is the one place that names a remedy.
+    pub fn options(&self) -> Vec<ReadOption> {
+        ReadOption::ALL
+            .iter()
+            .copied()
+            .filter(|option| self.0.cause.contains(&format!(" --{option}")))
+            .collect()
     }
 
     /// Sets the line, unless there is one.

@@ -9,14 +9,15 @@ pub(crate) mod head;
 pub(crate) mod json;
 mod numbers;
 mod output;
+pub(crate) mod preamble;
 pub(crate) mod rows;
 mod sample;
 mod window;
 
 pub(crate) use bytes::Bytes;
 pub(crate) use decode::Decoder;
-pub use error::ReadError;
 pub(crate) use error::{Fault, MAX_DEPTH, MAX_MESSAGE, Result, check_limit, check_token, fail, quote};
+pub use error::{ReadError, ReadOption};
 pub(crate) use numbers::{next_number, real_number, whole_number};
 pub(crate) use output::{Out, buffered, refusal, write_list};
 pub(crate) use rows::Row;

@@ -1,4 +1,4 @@
-//! Rows and cells, for edge lists and matrices: separators, quotes, comments and empty rows.
+//! Rows and cells, for edge lists, matrices and points: separators, quotes, comments and empty rows.
 
 use super::error::{Fault, Result, check_limit, check_token, fail, quote};
 use super::window::Text;
@@ -8,9 +8,6 @@ const MAX_COLUMNS: usize = 100_000;
 const MAX_GROUP_BYTES: usize = 200;
 /// How many cells of a row a message repeats.
 const SHOWN_CELLS: usize = 20;
-
-/// What a spreadsheet leaves in a cell that it could not compute. A row that starts so is no comment.
-pub(crate) const SPREADSHEET_ERRORS: &[&str] = &["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!"];
 
 /// One row, its cells unquoted and without the white space around them.
 #[derive(Clone, Default)]
@@ -28,6 +25,8 @@ pub(crate) struct Row {
     pub is_underlined: bool,
     /// How many comment lines were passed, by this and earlier reads.
     pub comments: usize,
+    /// Whether the first column holds neither an end nor a coordinate, so that `#ff0000` there starts no comment.
+    pub may_start_with_colour: bool,
 }
 
 impl Row {
@@ -83,7 +82,7 @@ impl Row {
             self.quoted = false;
             self.has_quotes = false;
             let Some(line) = text.next_line()? else { return Ok(false) };
-            if is_comment(line) {
+            if is_comment(line) && !(self.may_start_with_colour && starts_with_colour(line, separator)) {
                 self.comments += 1;
                 continue;
             }
@@ -174,8 +173,23 @@ pub(crate) fn group_length(text: &str) -> Option<usize> {
 
 pub(crate) fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
-    (line.starts_with(['#', '%']) && !SPREADSHEET_ERRORS.iter().any(|error| line.starts_with(error)))
-        || line.starts_with("// ")
+    let first_cell = || line.split([' ', '\t', ',', ';', '|', '\n']).next().unwrap_or_default();
+    (line.starts_with(['#', '%']) && !is_spreadsheet_error(first_cell())) || line.starts_with("// ")
+}
+
+/// What a spreadsheet in any language leaves in a cell that it could not compute: `#N/A`, `#DIV/0!`, `#NAME?`.
+pub(super) fn is_spreadsheet_error(cell: &str) -> bool {
+    let is_code = |code: &str| code.starts_with(char::is_uppercase) && !code.contains(char::is_lowercase);
+    let code = cell.strip_prefix('#').map(|code| code.trim_start_matches(['¡', '¿']));
+    code.is_some_and(|code| {
+        ["N/A", "NV", "N/D"].contains(&code) || (is_code(code) && code.ends_with(['!', '?']))
+    })
+}
+
+fn starts_with_colour(line: &str, separator: char) -> bool {
+    let digits =
+        line.strip_prefix('#').and_then(|rest| rest.split_once(separator)).map_or("", |(digits, _)| digits);
+    [6, 8].contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
 /// The numbers of a row such as `[0 1 1]`, as Sage and NumPy print matrices. Other rows stay as they are.

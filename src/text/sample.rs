@@ -58,6 +58,12 @@ impl Sample {
         };
         Self { separator, rows, complete, text: head.to_owned() }
     }
+
+    /// Tables that programs write have a header, and they are split at commas or tabs, or aligned.
+    pub fn is_from_program(&self) -> bool {
+        self.separator != ' '
+            || self.text.lines().any(|line| line.contains("  ") && !line.contains(['#', '%']))
+    }
 }
 
 /// The separator that a first line such as `sep=;` names, and the length of that line without its end.
@@ -75,11 +81,20 @@ fn find_separator(head: &str) -> char {
     let lines = outlines(head);
     let count = |test: &dyn Fn(&str) -> bool| lines.iter().filter(|line| test(line)).count();
     let splits = |line: &str, c: char| line.split(c).filter(|cell| !cell.trim().is_empty()).nth(1).is_some();
-    // In `1 2 0,5` and `1 2<tab>7`, spaces separate.
+    // In `1 2 0,5`, `1,5 2` and `1 2<tab>7`, spaces separate.
     let spaced_numbers = |line: &str| {
         let mut words = line.split_whitespace();
         let mut number = || words.next().and_then(whole_number).is_some();
-        number() && number() && line.trim().split('\t').next().is_some_and(|cell| cell.trim().contains(' '))
+        let is_decimal = |word: &str| {
+            word.chars().all(|c| c.is_ascii_digit() || "+-−–.,/eE".contains(c))
+                && word.trim_matches(',') == word
+        };
+        let are_decimals =
+            line.trim().contains(' ') && line.split(' ').all(is_decimal) && line.contains(char::is_numeric);
+        are_decimals
+            || number()
+                && number()
+                && line.trim().split('\t').next().is_some_and(|cell| cell.trim().contains(' '))
     };
     let best = SEPARATORS.into_iter().rev().max_by_key(|&c| count(&|line| splits(line, c))).unwrap_or(' ');
     let votes = count(&|line| splits(line, best) && !spaced_numbers(line));
@@ -112,6 +127,7 @@ fn outlines(mut rest: &str) -> Vec<String> {
                     rest = &rest[to_line_end()..];
                     break;
                 }
+                '#' if !rest.starts_with("# ") && !line.trim().contains([' ', '\t', ',', ';']) => 1,
                 '{' | '#' if last == Some(' ') && !line.trim_end().ends_with(SEPARATORS) => to_line_end(),
                 _ => c.len_utf8(),
             };

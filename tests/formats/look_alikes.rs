@@ -1,4 +1,4 @@
-//! Texts that split into rows and are no edge lists. Each is refused, with what it looks like.
+//! Texts that split into rows and are no edge lists. Each is refused, with the rule that it breaks.
 
 use onebend::formats::{Format, ReadOptions};
 
@@ -15,17 +15,17 @@ fn assert_looks_like(text: &str, part: &str) {
 #[test]
 fn rows_of_another_shape() {
     for (text, part) in [
-        ("4 4\n2 3\n1 3\n1 2 4\n3", "as in METIS"),
-        ("6 6\n2 6\n1 3\n2 4\n3 5\n4 6\n1 5", "as in METIS"),
-        ("0 0 1 2\n1 2 2 3", "a row of sources above a row of targets"),
-        (",0,1,2\nsource,a,a,b\ntarget,b,c,c", "a row of sources above a row of targets"),
-        ("0 1 2\n0 2 3\n0 3 4\n0 4 1", "the faces of a mesh"),
-        ("3 0 1 2\n3 0 1 3\n3 0 2 3\n3 1 2 3", "the faces of a mesh"),
+        ("4 4\n2 3\n1 3\n1 2 4\n3", "a matrix, faces or lists"),
+        ("6 6\n2 6\n1 3\n2 4\n3 5\n4 6\n1 5", "a matrix, faces or lists"),
+        ("0 0 1 2\n1 2 2 3", "in two rows"),
+        (",0,1,2\nsource,a,a,b\ntarget,b,c,c", "is unlike the others"),
+        ("0 1 2\n0 2 3\n0 3 4\n0 4 1", "a matrix, faces or lists"),
+        ("3 0 1 2\n3 0 1 3\n3 0 2 3\n3 1 2 3", "a matrix, faces or lists"),
         ("1 1 0\n-1 0 1\n0 -1 -1\n0 0 0", "a matrix"),
         ("a,0,1,1\nb,1,0,0\nc,1,0,0", "a matrix"),
         ("2 -1 -1\n-1 1 0\n-1 0 1", "a matrix"),
-        ("1 2 3 4\n2 3\n3 5", "lists of neighbours"),
-        ("5 5 3\n1 2\n1 3\n2 3", "a row of counts"),
+        ("1 2 3 4\n2 3\n3 5", "is unlike the others"),
+        ("5 5 3\n1 2\n1 3\n2 3", "is unlike the others"),
     ] {
         assert_looks_like(text, part);
     }
@@ -34,23 +34,23 @@ fn rows_of_another_shape() {
 #[test]
 fn ends_that_are_no_names() {
     for (text, part) in [
-        ("0.5 1.25\n2.5 0.75\n1 3.5", "coordinates or weights"),
-        ("from,to\n1,2.0\n2,3.0\n4,", "1 and 1.0 would be two vertices"),
-        ("(2,1) 1\n(3,1) 1", "a printed sparse matrix"),
+        ("0.5 1.25\n2.5 0.75\n1 3.5", "is no name"),
+        ("from,to\n1,2.0\n2,3.0\n4,", "unlike kinds"),
+        ("(2,1) 1\n(3,1) 1", "unlike kinds"),
         ("[['a' 'b']\n ['b' 'c']]", "is no name"),
         ("a--b b--c\nc--d d--a", "is no name"),
         ("C\u{2}~", "is no name"),
-        ("0 2\n1 {}\n2 {}\n1 0\n2 0", "multi-line lists"),
+        ("0 2\n1 {}\n2 {}\n1 0\n2 0", "is no name"),
         ("child,parent\na,None\nb,a\nc,a", "\"None\" stands for no vertex"),
         ("1 2\n2 3\n-1", "\"-1\" stands for no vertex"),
         ("from,to\n1,2\n#REF!,3", "\"#REF!\" stands for no vertex"),
-        ("from | to\n-----+---\na | b\n(1 row)", "the remark"),
-        ("1 2\n2 3\nEOF", "the remark \"EOF\""),
-        ("   u  v\n0  1  2\n.. .. ..\n99 7  8", "rows left out"),
-        ("from,to\n1,2\nfrom,to\n2,3", "several headers"),
-        ("| from | to |\n| str | str |\n| a | b |", "several headers"),
-        ("1-2, 1-3, 2-3", "edges without spaces"),
-        ("one1\ntwo2", "single names"),
+        ("from | to\n-----+---\na | b\n(1 row)", "is no name"),
+        ("1 2\n2 3\nEOF", "is a remark"),
+        ("   u  v\n0  1  2\n.. .. ..\n99 7  8", "is no name"),
+        ("from,to\n1,2\nfrom,to\n2,3", "is unlike the others"),
+        ("| from | to |\n| str | str |\n| a | b |", "is unlike the others"),
+        ("1-2, 1-3, 2-3", "not split into two ends"),
+        ("one1\ntwo2", "not split into two ends"),
     ] {
         assert_looks_like(text, part);
     }
@@ -59,18 +59,18 @@ fn ends_that_are_no_names() {
 #[test]
 fn further_columns_that_are_no_attributes() {
     for (text, part) in [
-        ("0 0 1\n1 0 2\n2 1 2\n3 2 3", "a number or a tag before"),
-        ("r7 a b\nr3 a c\nr9 b c", "a number or a tag before"),
-        ("link 1 2\nlink 1 3\nlink 2 3", "a number or a tag before"),
-        ("a binds b\na binds c\nb binds c", "a relation between two ends"),
-        ("1 to 2\n2 to 3\n3 to 1", "a relation between two ends"),
+        ("0 0 1\n1 0 2\n2 1 2\n3 2 3", "in other columns"),
+        ("r7 a b\nr3 a c\nr9 b c", "stands after the two ends"),
+        ("link 1 2\nlink 1 3\nlink 2 3", "in other columns"),
+        ("a binds b\na binds c\nb binds c", "stands after the two ends"),
+        ("1 to 2\n2 to 3\n3 to 1", "in other columns"),
         ("Las Vegas Reno\nReno Salt Lake\nReno Las Vegas", "names with spaces"),
-        ("from to\nLas Vegas Reno\nReno Elko", "wider than the header"),
+        ("from to\nLas Vegas Reno\nReno Elko", "more than two ends"),
         ("Big Bay Old Town Far End\nOld Town Far End\nFar End", "names with spaces"),
-        ("This is not a graph at all.\nNor would one take it for a table.", "text, or a table"),
+        ("This is not a graph at all.\nNor would one take it for a table.", "do not behave as ends"),
         ("Source,Weight\na,1\nb,2", "no column for each end"),
         (",source\n0,a\n1,b", "no column for each end"),
-        ("name,age\nAnn,30\nBob,41", "a table of vertices"),
+        ("name,age\nAnn,30\nBob,41", "do not behave as ends"),
         ("Id,Label\n1,a\n2,b", "no column for each end"),
     ] {
         assert_looks_like(text, part);
@@ -80,23 +80,23 @@ fn further_columns_that_are_no_attributes() {
 #[test]
 fn other_notations() {
     for (text, part) in [
-        ("a -- b -- c\nc -- d", "paths such as"),
-        ("1 -> 2 3\n2 -> 3\n3 -> 1", "lists of neighbours after arrows"),
-        ("# 0\n1\n2\n# 1\n2", "LGL"),
-        ("# 0\n1 5\n2 7\n# 1\n2 3", "LGL"),
-        ("1 0 0\n2 5 0\n3 0 5\n1 2\n2 3", "a section of vertices"),
-        ("v 1\nv 2\nv 3\ne 1 2\ne 2 3", "each after a tag"),
-        ("3 2\n1 2\n2 3\n0 0", "closed by 0 0"),
-        ("2\n3 2\n1 2\n2 3\n4 2\n1 4\n2 3", "several graphs"),
-        ("Edge 1 => 2\nEdge 2 => 3", "paths such as"),
-        ("1 one\n2 two\n#\n1 2", "as in TGF"),
-        ("1 0\n2 0\n#\n1 0 1 2", "as in TGF"),
+        ("a -- b -- c\nc -- d", "more than two ends"),
+        ("1 -> 2 3\n2 -> 3\n3 -> 1", "is unlike the others"),
+        ("# 0\n1\n2\n# 1\n2", "not split into two ends"),
+        ("# 0\n1 5\n2 7\n# 1\n2 3", "is unlike the others"),
+        ("1 0 0\n2 5 0\n3 0 5\n1 2\n2 3", "is unlike the others"),
+        ("v 1\nv 2\nv 3\ne 1 2\ne 2 3", "is unlike the others"),
+        ("3 2\n1 2\n2 3\n0 0", "is unlike the others"),
+        ("2\n3 2\n1 2\n2 3\n4 2\n1 4\n2 3", "is unlike the others"),
+        ("Edge 1 => 2\nEdge 2 => 3", "more than two ends"),
+        ("1 one\n2 two\n#\n1 2", "is unlike the others"),
+        ("1 0\n2 0\n#\n1 0 1 2", "is unlike the others"),
         ("Graph(\"C~\")", "graph6 with"),
         ("DQc 4\nD~{ 10", "graph6 with"),
         ("ply\nformat ascii 1.0\nelement vertex 0", "a PLY mesh"),
-        ("graph 1 2.5 3\nnode a 1 1 0.75 0.5 a solid", "Graphviz's plain output"),
+        ("graph 1 2.5 3\nnode a 1 1 0.75 0.5 a solid", "stands after the two ends"),
         ("NAME : path\nEDGE_DATA_FORMAT : EDGE_LIST\n1 2", "a TSPLIB file"),
-        ("4 ABC ADE BFD CEF 4 ABD ACE BCF DEF", "double code"),
+        ("4 ABC ADE BFD CEF 4 ABD ACE BCF DEF", "do not behave as ends"),
     ] {
         assert_looks_like(text, part);
     }

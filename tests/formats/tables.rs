@@ -46,10 +46,10 @@ fn separators_quotes_and_padding() {
 fn rows_that_do_not_fit_are_refused() {
     assert_fails("a,b\nb,c\nc a", "line 3: \"c a\" looks like several cells");
     assert_fails("a b\nb c\nc,a", "line 3: \"c,a\" looks like several cells");
-    assert_fails("1-2\n2-3", "edges without spaces, such as \"1-2\"");
+    assert_fails("1-2\n2-3", "\"1-2\" is not split into two ends");
     assert_fails("e 1 2\ne 2 3\ne 3 1", "line 1: expected a line such as");
     assert_reads("a,#b\n#b,c", "#b a | #b-a", "such a name needs quotes");
-    assert_fails("a,b\nThe end", "line 2: this is no plain edge list: it looks like a table with the remark");
+    assert_fails("a,b\nThe end", "line 2: this is no plain edge list: the row \"The end\" is a remark");
     assert_reads("a,b c\nThe end", "The end a b c | a-b c", "");
     assert_fails("a b;\nb c;", "--separator");
     assert_fails("source,target,weight\na,b,1\nTotal,,1", "line 3: the row");

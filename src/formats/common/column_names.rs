@@ -137,3 +137,23 @@ pub(crate) fn is_attribute_name(name: &str) -> bool {
 pub(crate) fn is_column_name(name: &str) -> bool {
     is_end_name(name) || is_attribute_name(name) || ROLES.contains(&letters(name).as_str())
 }
+
+/// Whether the name is what a spreadsheet calls a row that sums up the others.
+pub(crate) fn is_total_name(name: &str) -> bool {
+    ["total", "totals", "grandtotal", "subtotal", "sum", "summe", "gesamt", "mean", "average"]
+        .contains(&&*letters(name))
+}
+
+/// The columns named x and y, or else the only ones with those words in their names, as in `x (mm)` and `pos_y`.
+pub(crate) fn axis_columns<'a>(names: impl Iterator<Item = &'a str> + Clone) -> Option<[usize; 2]> {
+    let column = |axis: &str| {
+        let has_word = |name: &str| {
+            name.split(|c: char| !c.is_alphanumeric()).any(|word| word.eq_ignore_ascii_case(axis))
+        };
+        let mut worded =
+            names.clone().enumerate().filter(|(_, name)| has_word(name)).map(|(column, _)| column);
+        let exact = names.clone().position(|name| name.eq_ignore_ascii_case(axis));
+        exact.or_else(|| worded.next().filter(|_| worded.next().is_none()))
+    };
+    Some([column("x")?, column("y")?]).filter(|[x, y]| x != y)
+}

@@ -1,20 +1,16 @@
-//! What several formats need to judge a table, to build a graph, or to write one.
+//! What several formats need: the caller's options, and ways to judge a table, to build a graph, or to write one.
 
 mod assemble;
+pub(super) mod brackets;
 pub(super) mod column_names;
+mod format;
+mod options;
 pub(super) mod table;
 mod writable;
+pub(super) mod xml;
 
 pub(super) use assemble::{Entries, Roster, add_path, from_rotation};
+pub use format::Format;
+pub(super) use format::extension;
+pub use options::ReadOptions;
 pub(super) use writable::{check_labels, check_size, has_distinct_labels, labels, rotation};
-
-/// What the caller has settled about a table.
-#[derive(Clone)]
-pub(super) struct TableOptions {
-    /// Whether the caller named the format or the columns, so that the text need not prove itself.
-    pub forced: bool,
-    pub header: Option<bool>,
-    pub separator: Option<char>,
-    /// The columns of the ends, each by its name or by its number from 1.
-    pub columns: Option<[String; 2]>,
-}

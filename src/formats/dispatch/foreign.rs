@@ -1,15 +1,15 @@
 //! Names formats that are not read, so that the message can say what to do.
 //!
-//! Nothing rests on this list: a text that it misses still fails to prove itself an edge list.
+//! Nothing rests on this list: a text that it misses must still keep the rules of an edge list.
 
 use crate::formats::common::table::has_repeat;
 use crate::formats::graph6;
 use crate::text::head::starts_with_any_case;
-use crate::text::whole_number;
 
 const EXPORT: &str = "export GraphML or GML";
 const AS_DOT: &str = "give the DOT file";
 const AS_MESH: &str = "save the mesh as OFF or OBJ";
+const AS_POINTS: &str = "--on takes points";
 const AS_GRAPH6: &str = "give nauty's graph6 itself, or run listg with -e";
 
 /// How a file starts, in lower case, what it is, and what to do.
@@ -41,6 +41,17 @@ const MARKS: &[(&str, &str, &str)] = &[
     ("\"_subgraph_cnt\"", "Graphviz's JSON", AS_DOT),
 ];
 
+/// Extensions, what they name, and what to do.
+const EXTENSIONS: &[(&str, &str, &str)] = &[
+    ("poly node ele face neigh smesh", "a file of Triangle or TetGen", AS_MESH),
+    ("ply stl vtk msh mesh", "a mesh", AS_MESH),
+    ("tsp hcp vrp", "a TSPLIB file", EXPORT),
+    ("wkt", "WKT geometry", AS_POINTS),
+    ("instance xyz pts", "a point set", AS_POINTS),
+    ("lg", "an LG file, as for gSpan", EXPORT),
+    ("lgl tgf metis sif gdf gw tlp paj", "another program's graph file", EXPORT),
+];
+
 /// How many lines are searched.
 const HEAD_LINES: usize = 8;
 
@@ -57,34 +68,17 @@ pub(super) fn by_signature(head: &str, body: &str) -> Option<String> {
         .iter()
         .find(|entry| starts(entry.0))
         .or_else(|| MARKS.iter().find(|entry| is_marked(entry.0)));
-    let (what, remedy) = match found {
-        Some(&(_, what, remedy)) => (what, remedy),
-        None if is_graphviz_plain(body) => ("Graphviz's plain output", AS_DOT),
-        None if is_double_code(body) => ("plantri's double code", "run plantri without -T"),
-        None => return None,
-    };
-    Some(format!("this looks like {what}, which is not supported; {remedy}, or name a format with --from"))
+    found.map(|&(_, what, remedy)| refusal("this looks like", what, remedy))
 }
 
-/// `graph 1 2.5 3.5`, and then `node …`.
-fn is_graphviz_plain(body: &str) -> bool {
-    let mut lines = body.lines().map(|line| line.split(' ').collect::<Vec<_>>());
-    lines.next().is_some_and(|words| words.len() == 4 && words[0] == "graph")
-        && lines.next().is_some_and(|words| words.len() > 4 && words[0] == "node")
+pub(super) fn by_extension(extension: &str) -> Option<String> {
+    let (_, what, remedy) =
+        EXTENSIONS.iter().find(|entry| entry.0.split(' ').any(|known| known == extension))?;
+    Some(refusal("this is no plain edge list, and by its name it is", what, remedy))
 }
 
-/// A graph and its dual, each as a number and that many words.
-fn is_double_code(body: &str) -> bool {
-    let words: Vec<&str> = body.lines().next().unwrap_or_default().split_ascii_whitespace().collect();
-    let after_graph = |start: usize| {
-        let end = whole_number(words.get(start)?)?.checked_add(start + 1)?;
-        words
-            .get(start + 1..end)?
-            .iter()
-            .all(|word| word.len() > 2 && word.bytes().all(|byte| byte >= b'A'))
-            .then_some(end)
-    };
-    after_graph(0).and_then(after_graph) == Some(words.len()) && words.len() > 4
+fn refusal(opening: &str, what: &str, remedy: &str) -> String {
+    format!("{opening} {what}, which is not read as a graph; {remedy}, or name a format with --from")
 }
 
 /// Why the text is refused, if each line has one graph6 string, in quotes or beside a name or a number.

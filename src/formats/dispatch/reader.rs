@@ -4,13 +4,11 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use super::format::Format;
 use super::json_object;
-use super::options::ReadOptions;
 use super::recognise::{self, Syntax};
 use crate::custom::CustomDrawing;
 use crate::document::{AnyDocument, Document};
-use crate::formats::common::TableOptions;
+use crate::formats::common::{Format, ReadOptions};
 use crate::formats::graphml::Graphml;
 use crate::formats::matrix::Matrices;
 use crate::formats::planar_code::PlanarCode;
@@ -67,15 +65,18 @@ type ReadFn = fn(&mut Text, &mut Vec<String>) -> Result<Option<Graph>>;
 
 enum Parser {
     Stateless(ReadFn),
-    EdgeList(TableOptions),
-    Literal { forced: bool },
+    EdgeList,
+    Literal,
     Matrices(Matrices),
     Graphml(Graphml),
     Json,
+    Off,
 }
 
 impl Reader {
     /// A reader of `source`, which errors call `name`. It buffers, and reads nothing until it is asked for a graph.
+    ///
+    /// Where the content is doubtful as an edge list, an extension of `name` such as `.obj` decides.
     pub fn new(source: impl Read + Send + 'static, name: &str, options: &ReadOptions) -> Self {
         Self(Stream::new(source, name, options))
     }
@@ -123,9 +124,9 @@ impl<'a> Stream<'a> {
         Self { name: name.to_owned(), options: options.clone(), state, graphs: 0 }
     }
 
-    fn start(&self, bytes: Bytes<'a>, notes: &mut Vec<String>) -> Result<State<'a>> {
+    fn start(&mut self, bytes: Bytes<'a>, notes: &mut Vec<String>) -> Result<State<'a>> {
         let mut bytes = bytes.unpacked()?;
-        let ReadOptions { format, header, separator, ref columns, ref encoding } = self.options;
+        let ReadOptions { format, ref encoding, .. } = self.options;
         if format
             .map_or_else(|| recognise::is_planar_code(&mut bytes), |given| Ok(given == Format::PlanarCode))?
         {
@@ -135,18 +136,18 @@ impl<'a> Stream<'a> {
         if is_blank(&mut text)? {
             return Ok(State::Ended);
         }
-        let forced = format.is_some() || columns.is_some();
-        let table = TableOptions { forced, header, separator, columns: columns.clone() };
-        let parser = match recognise::text(&mut text, &self.options, notes)? {
-            Syntax::Literal => Parser::Literal { forced },
+        let parser = match recognise::text(&mut text, &self.name, &mut self.options, notes)? {
+            Syntax::Literal => Parser::Literal,
             Syntax::ListgEdges => Parser::Stateless(listg_edges::read),
-            Syntax::Off => Parser::Stateless(off::read),
-            Syntax::Obj => Parser::Stateless(obj::read),
-            Syntax::Named(Format::EdgeList) => Parser::EdgeList(table),
+            Syntax::Named(Format::Off) => Parser::Off,
+            Syntax::Named(Format::Obj) => Parser::Stateless(obj::read),
+            Syntax::Named(Format::EdgeList) => Parser::EdgeList,
             Syntax::Named(Format::Graph6 | Format::Sparse6) => Parser::Stateless(graph6::read),
             Syntax::Named(Format::PlantriAscii) => Parser::Stateless(plantri_ascii::read),
             Syntax::Named(Format::AdjacencyList) => Parser::Stateless(adjacency_list::read),
-            Syntax::Named(Format::AdjacencyMatrix) => Parser::Matrices(Matrices::new(&mut text, &table)),
+            Syntax::Named(Format::AdjacencyMatrix) => {
+                Parser::Matrices(Matrices::new(&mut text, &self.options))
+            }
             Syntax::Named(Format::Graphml) => Parser::Graphml(Graphml::default()),
             Syntax::Named(Format::Gml) => Parser::Stateless(gml::read),
             Syntax::Named(Format::Dot) => Parser::Stateless(dot::read),
@@ -174,11 +175,12 @@ impl<'a> Stream<'a> {
             State::Text(text, parser) => {
                 let graph = match parser {
                     Parser::Stateless(read) => read(text, &mut notes),
-                    Parser::EdgeList(_) | Parser::Literal { .. } if self.graphs > 0 => Ok(None),
-                    Parser::EdgeList(table) => edge_list::read(text, table, &mut notes).map(Some),
-                    Parser::Literal { forced } => literal::read(text, *forced, &mut notes).map(Some),
+                    Parser::EdgeList | Parser::Literal if self.graphs > 0 => Ok(None),
+                    Parser::EdgeList => edge_list::read(text, &self.options, &mut notes).map(Some),
+                    Parser::Literal => literal::read(text, self.options.is_forced(), &mut notes).map(Some),
                     Parser::Matrices(matrices) => matrices.read(text, &mut notes),
                     Parser::Graphml(graphml) => graphml.read(text),
+                    Parser::Off => off::read(text, self.graphs == 0),
                     Parser::Json => json_object::read(text, &mut saved),
                 };
                 notes.extend(text.take_note());

@@ -4,8 +4,7 @@
 //! lists of neighbours or an edge list.
 
 use super::foreign;
-use super::format::Format;
-use super::options::ReadOptions;
+use crate::formats::common::{Format, ReadOptions, extension};
 use crate::formats::{adjacency_list, dimacs, dot, edge_list, gml, graph6, listg_edges, literal, matrix};
 use crate::formats::{obj, off, planar_code, plantri_ascii};
 use crate::text::head::{after_comments, head, starts_with_any_case};
@@ -18,14 +17,12 @@ const TITLE_LINES: usize = 50;
 const JSON_KEYS: &[&str] =
     &["nodes", "edges", "links", "vertices", "format", "diagram", "drawing", "directed"];
 
-/// Which reader takes a text. Those that have no writer have no [`Format`] of their own.
+/// Which reader takes a text.
 #[derive(Clone, Copy)]
 pub(super) enum Syntax {
     Named(Format),
     Literal,
     ListgEdges,
-    Off,
-    Obj,
 }
 
 pub(super) fn is_planar_code(bytes: &mut Bytes) -> Result<bool> {
@@ -36,30 +33,51 @@ pub(super) fn is_planar_code(bytes: &mut Bytes) -> Result<bool> {
     Ok(head.starts_with(planar_code::MAGIC.as_bytes()))
 }
 
-pub(super) fn text(text: &mut Text, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Syntax> {
+/// `name` is the file's. A separator that splits nothing is taken out of `options`: it is meant for a point file.
+pub(super) fn text(
+    text: &mut Text,
+    name: &str,
+    options: &mut ReadOptions,
+    notes: &mut Vec<String>,
+) -> Result<Syntax> {
     let (head, whole) = head(text);
     let body = after_comments(head, false);
-    let is_said_to_be_edges =
-        options.header.is_some() || options.columns.is_some() || edge_list::declares_edges(head);
-    let may_have_syntax = options.separator.is_none();
-    match options.format.or(is_said_to_be_edges.then_some(Format::EdgeList)) {
-        Some(Format::EdgeList)
-            if may_have_syntax && options.columns.is_none() && literal::fits(body, whole) =>
+    if !options.is_forced() && options.separator.take_if(|c| *c != ' ' && !body.contains(*c)).is_some() {
+        notes.push("no row has the character that --separator names, so it was not used here".into());
+    }
+    let is_edge_list = options.columns.is_some() || edge_list::declares_edges(head);
+    let may_be_pasted = options.separator.is_none() && options.columns.is_none();
+    let given = options.format.or(is_edge_list.then_some(Format::EdgeList));
+    let is_table = options.header.is_some() || options.separator.is_some();
+    let syntax = given.map(Syntax::Named).or_else(|| by_syntax(head, body, whole));
+    let refusal = |why: &str| Fault::new(why).at(head[..head.len() - body.len()].split('\n').count() as u64);
+    match (syntax, foreign::by_signature(head, body).filter(|_| given.is_none() && options.header.is_none()))
+    {
+        (_, Some(why)) => return Err(refusal(&why)),
+        (Some(Syntax::Named(Format::EdgeList) | Syntax::Literal), _)
+            if may_be_pasted && literal::fits(body, whole) =>
         {
             return Ok(Syntax::Literal);
         }
-        Some(format) => return Ok(Syntax::Named(format)),
-        None => {}
-    }
-    let refusal = |why: &str| Fault::new(why).at(head[..head.len() - body.len()].split('\n').count() as u64);
-    if let Some(why) = foreign::by_signature(head, body) {
-        return Err(refusal(&why));
-    } else if may_have_syntax && let Some(syntax) = by_syntax(head, body, whole) {
-        return Ok(syntax);
-    } else if may_have_syntax && let Some(why) = foreign::decorated_graph6(body) {
-        return Err(refusal(why));
+        // The options for tables do not make one of a format that has a signature.
+        (Some(Syntax::Named(Format::AdjacencyList) | Syntax::Literal | Syntax::ListgEdges), _)
+            if is_table && given.is_none() => {}
+        (Some(Syntax::Named(Format::Graph6)), _)
+            if given.is_none() && options.separator.is_some_and(|c| c != ' ') => {}
+        (Some(syntax), _) => return Ok(syntax),
+        (None, _) => {
+            foreign::decorated_graph6(body).filter(|_| !is_table).map_or(Ok(()), |why| Err(refusal(why)))?
+        }
     }
     let sample = Sample::of(text, options.separator);
+    let extension = extension(name);
+    let mesh = Format::READ_ONLY.iter().find(|mesh| mesh.name() == extension);
+    let foreign = foreign::by_extension(&extension);
+    if (mesh.is_some() || foreign.is_some()) && !edge_list::is_beyond_doubt(&sample, options) {
+        return mesh.map(|&mesh| Syntax::Named(mesh)).ok_or_else(|| Fault::new(foreign.unwrap_or_default()));
+    } else if options.header.is_some() {
+        return Ok(Syntax::Named(Format::EdgeList));
+    }
     Ok(Syntax::Named(if let Some(start) = matrix::find(&sample) {
         if matrix::could_be_edges(&sample.rows[start.titles..]) {
             notes.push(
@@ -99,9 +117,9 @@ fn by_syntax(head: &str, body: &str, whole: bool) -> Option<Syntax> {
         } else if dimacs::fits(after_c_comments) || dimacs::lacks_problem(after_c_comments) {
             Format::Dimacs
         } else if off::fits(body) {
-            return Some(Syntax::Off);
+            Format::Off
         } else if obj::fits(body) {
-            return Some(Syntax::Obj);
+            Format::Obj
         } else if listg_edges::fits(body, whole) {
             return Some(Syntax::ListgEdges);
         } else if body

@@ -2,11 +2,11 @@
 
 use std::io::{self, Write};
 
-use super::format::Format;
+use crate::formats::common::Format;
 use crate::formats::{adjacency_list, dimacs, dot, edge_list, gml, graph6, graphml, matrix, matrix_market};
 use crate::formats::{node_link, planar_code, plantri_ascii};
 use crate::graph::Graph;
-use crate::text::buffered;
+use crate::text::{buffered, refusal};
 
 /// Writes a graph so that a [`Reader`](crate::formats::Reader) gives it back, isolated vertices included.
 ///
@@ -31,6 +31,7 @@ pub fn write_graph(graph: &Graph, format: Format, out: &mut impl Write) -> io::R
         Format::Dimacs => dimacs::write,
         Format::MatrixMarket => matrix_market::write,
         Format::Json => node_link::write,
+        Format::Obj | Format::Off => return Err(refusal(format!("{format} is only read, and not written"))),
     };
     buffered(out, |out| write(graph, out))
 }

@@ -1,25 +1,21 @@
 //! Decides, once the whole list is read, whether its first row was an edge, a header, or counts such as `4 6`.
 
-use super::layout::Layout;
+use super::columns::Columns;
 use super::list::Tally;
 use crate::formats::common::table::{is_numbering, is_word};
 use crate::graph::{Graph, GraphBuilder, VertexId};
 use crate::support::ids::Id;
-use crate::text::{Fault, Result, Row, Sample, whole_number};
-
-/// The number of vertices, and perhaps that of edges, that a row could give.
-fn counts(row: &Row) -> Option<(usize, Option<usize>)> {
-    let n = number(row.cell(0))?;
-    match row.width() {
-        1 => Some((n, None)),
-        2 => Some((n, Some(number(row.cell(1))?))),
-        _ => None,
-    }
-}
+use crate::text::preamble::doubt;
+use crate::text::{Result, Row, Sample, whole_number};
 
 /// The value of a name that is a number as it would be printed.
 fn number(name: &str) -> Option<usize> {
     whole_number(name).filter(|_| name == "0" || !name.starts_with('0'))
+}
+
+/// The numbers of a row that has nothing else.
+fn numbers(row: &Row) -> Vec<usize> {
+    row.cells().map(number).collect::<Option<_>>().unwrap_or_default()
 }
 
 /// 0 or 1, if the vertices are among `n` numbered from there.
@@ -30,24 +26,29 @@ fn first_number(graph: &Graph, mut vertices: impl Iterator<Item = VertexId>, n: 
     (low > 0 || high < n).then_some(u32::from(low > 0))
 }
 
-/// The graph on `n` numbered vertices with these edges. The loops and repeats of `graph` stay counted.
+/// The graph on `n` numbered vertices with these edges. The repeats of `graph` stay counted.
 fn renumbered(graph: &Graph, edges: &[[VertexId; 2]], n: usize, first: u32, loops: usize) -> Result<Graph> {
     let mut builder = GraphBuilder::numbered(n, first)?;
     let new_id = |v| VertexId::at(number(&graph.label(v)).unwrap_or(0).saturating_sub(first as usize));
     let new_ids: Vec<VertexId> = graph.vertices().map(new_id).collect();
     let repeats = edges.iter().take(1).cycle().take(graph.dropped_repeats());
-    for [u, v] in edges.iter().chain(repeats) {
-        builder.edge(new_ids[u.index()], new_ids[v.index()])?;
-    }
+    edges
+        .iter()
+        .chain(repeats)
+        .try_for_each(|[u, v]| builder.edge(new_ids[u.index()], new_ids[v.index()]))?;
     (0..loops).try_for_each(|_| builder.edge(VertexId::at(0), VertexId::at(0)))?;
     Ok(builder.build())
 }
 
-pub(super) struct Rows<'a> {
-    pub sample: &'a Sample,
-    pub layout: &'a Layout,
-    pub tally: &'a Tally,
-    pub must_prove: bool,
+/// Adds the isolated vertices that a skipped header counts, if its counts fit the list.
+pub(super) fn apply_header(graph: Graph, header: Option<&Row>, tally: &Tally) -> Result<Graph> {
+    if let [n, ref m @ ..] = header.map(numbers).unwrap_or_default()[..]
+        && (m.is_empty() || m == [tally.edge_rows])
+        && let Some(first) = first_number(&graph, graph.vertices(), n)
+    {
+        return renumbered(&graph, graph.edge_list(), n, first, graph.dropped_loops());
+    }
+    Ok(graph)
 }
 
 /// The graph, split into what its first rows gave and the rest.
@@ -56,6 +57,75 @@ struct Split<'a> {
     /// The first rows' own vertices come first, and so does their edge.
     own_vertices: usize,
     rest: &'a [[VertexId; 2]],
+    row: &'a Row,
+    later: &'a [Row],
+    sample: &'a Sample,
+    tally: &'a Tally,
+    must_prove: bool,
+}
+
+/// What the first row is, with the words of a note or an error.
+enum Reading {
+    Data,
+    DataDespite(String),
+    Counts {
+        n: usize,
+        first: u32,
+        what: &'static str,
+    },
+    Doubtful(&'static str),
+    /// In doubt even if the caller says that this is an edge list.
+    Undecidable,
+}
+
+/// Takes the first row out of `graph` if it gives counts, and says so or refuses where it is in doubt.
+pub(super) fn judge(
+    graph: Graph,
+    sample: &Sample,
+    columns: &Columns,
+    tally: &Tally,
+    must_prove: bool,
+    notes: &mut Vec<String>,
+) -> Result<Graph> {
+    let Some((row, later)) = sample.rows[columns.skip..].split_first() else { return Ok(graph) };
+    let [u, v] = columns.ends.map(|column| row.cell(column));
+    let own_edges = usize::from(!v.is_empty() && u != v).min(graph.edge_count());
+    let rest = &graph.edge_list()[if tally.repeats_first_edge { 0 } else { own_edges }..];
+    let split =
+        Split { graph: &graph, own_vertices: 1 + own_edges, rest, row, later, sample, tally, must_prove };
+    let reading = match (&numbers(row)[..], &later.first().map(numbers).unwrap_or_default()[..]) {
+        _ if rest.is_empty() => Reading::Data,
+        (&[n], &[m]) => Split { own_vertices: 1 + usize::from(n != m), ..split }.two_counts(n, m),
+        (&[n], _) => split.one_count(n),
+        (&[n, m], _) => split.counts(n, m),
+        // The size of a sparse matrix. As an edge it is a loop, which changes nothing if every vertex has another.
+        (&[n, width, entries], _) if n == width && entries == tally.edge_rows - 1 => {
+            Reading::counting(split.recurring() == 0 || graph.vertex_count() != n)
+        }
+        _ if is_word(u) => split.names(columns.ends),
+        _ => split.column_numbers(),
+    };
+    match reading {
+        Reading::Doubtful(readings) if must_prove => return Err(doubt(row, readings)),
+        Reading::Data | Reading::Doubtful(_) => {}
+        Reading::Undecidable => return Err(doubt(row, "an edge or the numbers of vertices and edges")),
+        Reading::DataDespite(why) => {
+            notes.push(format!("{} was read as data, though {why}; --header yes skips it", row.place()))
+        }
+        Reading::Counts { n, first, what } => {
+            notes.push(format!("{} {what}; --header no reads it as data", row.place()));
+            let loops = graph.dropped_loops().saturating_sub(usize::from(u == v));
+            return renumbered(&graph, rest, n, first, loops).map_err(|fault| fault.at(row.line));
+        }
+    }
+    Ok(graph)
+}
+
+impl Reading {
+    /// For a row that may count something, but not the vertices and then the edges.
+    fn counting(is_suspect: bool) -> Self {
+        if is_suspect { Self::Doubtful("an edge or a row of counts") } else { Self::Data }
+    }
 }
 
 impl Split<'_> {
@@ -72,230 +142,147 @@ impl Split<'_> {
     fn first_number(&self, n: usize) -> Option<u32> {
         first_number(self.graph, self.graph.vertices().filter(|&v| self.recurs(v)), n)
     }
-}
 
-fn doubt(row: &Row, readings: &str) -> Fault {
-    Fault::new(format!("{} can be {readings}; pass --header no or --header yes", row.shown())).at(row.line)
-}
-
-impl Rows<'_> {
-    /// Adds the isolated vertices that a skipped header counts, if its counts fit the list.
-    pub fn apply_header(&self, graph: Graph) -> Result<Graph> {
-        if let Some((n, m)) = self.sample.rows[..self.layout.skip].last().and_then(counts)
-            && m.is_none_or(|m| m == self.tally.edge_rows)
-            && let Some(first) = first_number(&graph, graph.vertices(), n)
-        {
-            return renumbered(&graph, graph.edge_list(), n, first, graph.dropped_loops());
-        }
-        Ok(graph)
-    }
-
-    /// Takes the first row out of `graph` if it gives counts, and says so or refuses where it is in doubt.
-    pub fn judge(&self, graph: Graph, notes: &mut Vec<String>) -> Result<Graph> {
-        let rows = &self.sample.rows[self.layout.skip..];
-        let Some(row) = rows.first() else { return Ok(graph) };
-        let [first, second] = self.layout.ends.map(|column| row.cell(column));
-        let own_edges = usize::from(!second.is_empty() && first != second).min(graph.edge_count());
-        let only_own = if self.tally.repeats_first_edge { 0 } else { own_edges };
-        let split =
-            Split { graph: &graph, own_vertices: 1 + own_edges, rest: &graph.edge_list()[only_own..] };
-        let counted = match (counts(row), rows.get(1).and_then(counts)) {
-            _ if split.rest.is_empty() => None,
-            (Some((n, None)), Some((m, None))) => self.judge_two_counts(&graph, [n, m], row, notes)?,
-            (Some((n, None)), _) => self.judge_one_count(&split, n, row, notes)?,
-            (Some((n, Some(m))), _) => self.judge_counts(&split, [n, m], row, notes)?,
-            (None, _) => self.judge_names(&split, row, notes).map(|()| None)?,
-        };
-        Ok(counted.unwrap_or(graph))
+    /// The degrees without the first edge, up to 255.
+    fn degrees(&self) -> Vec<u8> {
+        let mut degrees = vec![0u8; self.graph.vertex_count()];
+        self.rest
+            .as_flattened()
+            .iter()
+            .for_each(|v| degrees[v.index()] = degrees[v.index()].saturating_add(1));
+        degrees
     }
 
     /// A first row `4 6`.
-    fn judge_counts(
-        &self,
-        split: &Split,
-        [n, m]: [usize; 2],
-        row: &Row,
-        notes: &mut Vec<String>,
-    ) -> Result<Option<Graph>> {
-        let later_edges = self.tally.edge_rows - 1;
-        let is_loop = n == m;
-        let could_be_edge = !is_loop && split.recurring() == split.own_vertices;
-        let Some(first) = split.first_number(n) else {
+    fn counts(&self, n: usize, m: usize) -> Reading {
+        let edges = self.tally.edge_rows - 1;
+        let is_narrower = self.later.len() > 1 && self.later.iter().all(|other| other.width() > 2);
+        let is_inner_edge = n != m && self.recurring() == self.own_vertices;
+        // As an edge, the row may supply just the vertex that would be isolated if it gave counts.
+        let fills_gap = (1..n).contains(&m) && self.graph.vertex_count() == n;
+        match self.first_number(n) {
             // The vertices may be numbered from elsewhere.
-            let stands_out = self.is_narrower(row) || (is_loop && split.recurring() == 0);
-            self.refuse_other_counts(row, m == later_edges && stands_out)?;
-            return self.judge_column_numbers(split, row, notes).map(|()| None);
-        };
-        if m != later_edges {
-            let is_swapped =
-                n == later_edges && n > m + 1 && !could_be_edge && split.first_number(m).is_some();
-            self.refuse_other_counts(row, is_swapped || self.is_narrower(row))?;
-            if m >= n && !could_be_edge {
-                notes.push(format!(
-                    "{} was read as an edge, since {later_edges} edges follow and not {m}",
-                    row.place()
-                ));
+            None if m == edges && (is_narrower || (n == m && self.recurring() == 0)) => {
+                Reading::counting(true)
             }
-            return Ok(None);
-        } else if could_be_edge && !self.is_narrower(row) {
-            let are_readings_equal = self.tally.repeats_first_edge && split.graph.vertex_count() == n;
-            return if are_readings_equal {
-                Ok(None)
-            } else {
-                Err(doubt(row, "an edge or the numbers of vertices and edges"))
-            };
+            None => self.column_numbers(),
+            Some(first) if m == edges => match !is_narrower && (is_inner_edge || (fills_gap && first == 1)) {
+                true if self.tally.repeats_first_edge && self.graph.vertex_count() == n => Reading::Data,
+                true => Reading::Undecidable,
+                false => Reading::Counts { n, first, what: "was read as the numbers of vertices and edges" },
+            },
+            Some(_) => {
+                let is_swapped = n == edges && n > m + 1 && !is_inner_edge && self.first_number(m).is_some();
+                if m >= n && !is_inner_edge && !(is_narrower && self.must_prove) {
+                    return Reading::DataDespite(format!(
+                        "it looks like counts: {edges} edges follow and not {m}"
+                    ));
+                }
+                Reading::counting(is_swapped || is_narrower)
+            }
         }
-        notes.push(format!(
-            "{} was read as the numbers of vertices and edges; --header no reads it as data",
-            row.place()
-        ));
-        let loops = split.graph.dropped_loops().saturating_sub(usize::from(is_loop));
-        renumbered(split.graph, split.rest, n, first, loops).map(Some).map_err(|fault| fault.at(row.line))
-    }
-
-    /// Whether every other row has a weight, and this one has none.
-    fn is_narrower(&self, row: &Row) -> bool {
-        let later = &self.sample.rows[self.layout.skip + 1..];
-        later.len() > 1 && later.iter().all(|other| other.width() > row.width())
-    }
-
-    /// Refuses a row that seems to count something, but not the vertices and then the edges.
-    fn refuse_other_counts(&self, row: &Row, is_suspect: bool) -> Result<Option<Graph>> {
-        if is_suspect && self.must_prove { Err(doubt(row, "an edge or a row of counts")) } else { Ok(None) }
     }
 
     /// A first row `4`.
-    fn judge_one_count(
-        &self,
-        split: &Split,
-        n: usize,
-        row: &Row,
-        notes: &mut Vec<String>,
-    ) -> Result<Option<Graph>> {
-        let recurs = split.recurring() > 0;
-        let first = split.first_number(n);
-        let named_vertices = split.graph.vertex_count() - usize::from(!recurs);
-        if n == self.tally.edge_rows
-            && (named_vertices < n || (first.is_none() && !recurs))
-            && self.must_prove
-        {
-            return Err(doubt(row, "a vertex, or the number of vertices or of edges"));
-        }
-        let Some(first) = first else {
-            if !recurs {
-                notes.push(format!("{} was read as an isolated vertex; --header yes skips it", row.place()));
+    fn one_count(&self, n: usize) -> Reading {
+        let (recurs, first) = (self.recurring() > 0, self.first_number(n));
+        let named = self.graph.vertex_count() - usize::from(!recurs);
+        match first {
+            _ if self.must_prove
+                && n == self.tally.edge_rows
+                && (named < n || (first.is_none() && !recurs)) =>
+            {
+                Reading::Doubtful("a vertex, or the number of vertices or of edges")
             }
-            return Ok(None);
-        };
-        // Either reading gives this graph.
-        if recurs && named_vertices == n {
-            return Ok(None);
+            None if !recurs => Reading::DataDespite("it is an isolated vertex".into()),
+            // Unless either reading gives this graph.
+            Some(first) if !recurs || named != n => {
+                Reading::Counts { n, first, what: "was read as the number of vertices" }
+            }
+            _ => Reading::Data,
         }
-        notes.push(format!(
-            "{} was read as the number of vertices; --header no reads it as data",
-            row.place()
-        ));
-        let loops = split.graph.dropped_loops();
-        renumbered(split.graph, split.rest, n, first, loops).map(Some).map_err(|fault| fault.at(row.line))
     }
 
     /// First rows `4` and `6`, as in Sedgewick's books.
-    fn judge_two_counts(
-        &self,
-        graph: &Graph,
-        [n, m]: [usize; 2],
-        row: &Row,
-        notes: &mut Vec<String>,
-    ) -> Result<Option<Graph>> {
-        let split = Split { graph, own_vertices: 1 + usize::from(n != m), rest: graph.edge_list() };
-        let is_followed_by_edge =
-            self.sample.rows.get(self.layout.skip + 2).is_some_and(|next| next.width() > 1);
-        let Some(first) = split.first_number(n).filter(|_| m == self.tally.edge_rows && is_followed_by_edge)
-        else {
-            let is_suspect = is_followed_by_edge
-                && (m == self.tally.edge_rows || (m > n + 1 && split.first_number(n).is_some()));
-            return self.refuse_other_counts(row, is_suspect && split.recurring() < split.own_vertices);
-        };
-        notes.push(format!(
-            "{} and the next were read as the numbers of vertices and edges; --header no reads them as data",
-            row.place()
-        ));
-        renumbered(graph, split.rest, n, first, graph.dropped_loops())
-            .map(Some)
-            .map_err(|fault| fault.at(row.line))
+    fn two_counts(&self, n: usize, m: usize) -> Reading {
+        match (self.first_number(n), m == self.tally.edge_rows) {
+            _ if self.later.get(1).is_none_or(|next| next.width() < 2) => Reading::Data,
+            (Some(first), true) => Reading::Counts {
+                n,
+                first,
+                what: "and the next were read as the numbers of vertices and edges",
+            },
+            (first, fits) => Reading::counting(
+                (fits || (m > n + 1 && first.is_some())) && self.recurring() < self.own_vertices,
+            ),
+        }
     }
 
-    /// A first row `0,1`, which is what pandas calls columns without names.
-    fn judge_column_numbers(&self, split: &Split, row: &Row, notes: &mut Vec<String>) -> Result<()> {
-        if !self.must_prove || row.cell(0) != "0" || !is_numbering(row.cells()) || !self.is_from_program(row)
+    /// A first row `0,1`, which is what pandas calls columns without names. A true list starts so because it is in
+    /// order, and then the next row shows that order too.
+    fn column_numbers(&self) -> Reading {
+        let is_like_header =
+            self.row.cell(0) == "0" && is_numbering(self.row.cells()) && self.sample.is_from_program();
+        if !is_like_header || !self.must_prove || self.tally.repeats_first_edge {
+            return Reading::Data;
+        }
+        let next: Vec<usize> = self
+            .later
+            .iter()
+            .take(1)
+            .flat_map(Row::cells)
+            .take(2)
+            .map(|end| number(end).unwrap_or(usize::MAX))
+            .collect();
+        let (low, high) = (next.iter().min().unwrap_or(&0), next.iter().max().unwrap_or(&0));
+        let has_zero = self.recurs(VertexId::at(0));
+        let has_cycle = self.rest.len() + 1 >= self.graph.vertex_count();
+        // pandas writes nothing above its header, and does not align what it saves.
+        let is_saved = self.row.line == 1 && self.sample.separator != ' ';
+        if (self.recurring() == 0 && self.first_number(self.graph.vertex_count() - 1).is_none())
+            || (is_saved
+                && ((*low > 1 && *high > 3) || (!has_zero && has_cycle && !self.degrees().contains(&1))))
         {
-            return Ok(());
+            Reading::Doubtful("an edge or the numbers of the columns")
+        } else if (!has_zero && has_cycle) || (is_saved && *high > 2 && next != [2, 3]) {
+            Reading::DataDespite("it could be pandas' numbers for the columns".into())
+        } else {
+            Reading::Data
         }
-        let first = VertexId::at(0);
-        if split.recurring() == 0 && split.first_number(split.graph.vertex_count() - 1).is_none() {
-            return Err(doubt(row, "an edge or the numbers of the columns"));
-        } else if !split.recurs(first) && split.rest.len() >= split.graph.vertex_count() {
-            notes.push(format!(
-                "{} was read as an edge, though no other edge has a 0; --header yes skips it",
-                row.place()
-            ));
-        }
-        Ok(())
     }
 
-    /// Tables that programs write have a header, and they are split at commas or tabs, or aligned.
-    fn is_from_program(&self, row: &Row) -> bool {
-        let lines = || self.sample.text.lines().skip(row.line as usize - 1);
-        self.sample.separator != ' ' || lines().any(|line| line.contains("  ") && !line.contains('#'))
-    }
-
-    /// A first row such as `4 4 6`, which gives the rows, columns and entries of a sparse matrix.
-    fn judge_matrix_size(&self, split: &Split, row: &Row) -> Result<()> {
-        let [Some(n), Some(columns), Some(entries)] = [0, 1, 2].map(|column| number(row.cell(column))) else {
-            return Ok(());
-        };
-        // As an edge it is a loop, which changes nothing if every vertex has another edge.
-        let is_harmless = split.recurring() > 0 && split.graph.vertex_count() == n;
-        let is_size = row.width() == 3 && n == columns && entries == self.tally.edge_rows - 1;
-        self.refuse_other_counts(row, is_size && !is_harmless).map(drop)
-    }
-
-    /// A first row that is no count, and may be a header.
-    fn judge_names(&self, split: &Split, row: &Row, notes: &mut Vec<String>) -> Result<()> {
-        let names = self.layout.ends.map(|column| row.cell(column));
-        if !is_word(names[0]) {
-            return self
-                .judge_matrix_size(split, row)
-                .and_then(|()| self.judge_column_numbers(split, row, notes));
-        } else if split.recurring() > 0 || has_lone_edge(split) {
-            return Ok(());
+    /// A first row of words, which may be a header.
+    fn names(&self, ends: [usize; 2]) -> Reading {
+        // If a later edge is a component of its own too, the first is nothing special.
+        let is_lone =
+            |degrees: Vec<u8>| self.rest.iter().any(|ends| ends.iter().all(|v| degrees[v.index()] == 1));
+        if self.recurring() > 0 || (self.rest.len() > 1 && is_lone(self.degrees())) {
+            return Reading::Data;
         }
-        let later = &self.sample.rows[self.layout.skip + 1..];
-        let later_names = || {
-            later
+        let names = ends.map(|column| self.row.cell(column));
+        let others = || {
+            self.later
                 .iter()
-                .flat_map(|row| self.layout.ends.map(|column| row.cell(column)))
+                .flat_map(|row| ends.map(|column| row.cell(column)))
                 .filter(|name| !name.is_empty())
         };
-        let is_built_alike = names
-            .iter()
-            .all(|name| name.is_empty() || later_names().any(|other| have_same_build(name, other)));
-        let is_value = |column: usize| {
-            let cell = row.cell(column);
-            !is_word(cell) || cell.starts_with('{') || later.iter().any(|other| other.cell(column) == cell)
+        let is_built_alike =
+            names.iter().all(|name| name.is_empty() || others().any(|other| have_same_build(name, other)));
+        let is_attribute = |(column, cell): (usize, &str)| {
+            !is_word(cell)
+                || cell.starts_with('{')
+                || self.later.iter().any(|other| other.cell(column) == cell)
         };
-        if (2..row.width()).any(is_value)
+        if self.row.cells().enumerate().skip(2).any(is_attribute)
             || (is_built_alike && names[0].contains(|c: char| c.is_ascii_digit()))
         {
-            return Ok(());
-        } else if self.must_prove && !names[1].is_empty() && !is_built_alike && self.is_from_program(row) {
-            return Err(doubt(row, "an edge or a header, since no other edge has its names"));
+            Reading::Data
+        } else if self.must_prove && !names[1].is_empty() && !is_built_alike && self.sample.is_from_program()
+        {
+            Reading::Doubtful("an edge or a header, since no other edge has its names")
+        } else {
+            Reading::DataDespite("no other edge has its names".into())
         }
-        notes.push(format!(
-            "{} was read as data, but no other edge has its names; --header yes skips it",
-            row.place()
-        ));
-        Ok(())
     }
 }
 
@@ -305,11 +292,4 @@ fn have_same_build(name: &str, other: &str) -> bool {
     let is_code =
         |name: &str| name.chars().count() == 1 || name.bytes().all(|byte| byte.is_ascii_uppercase());
     stem(name) == stem(other) || (is_code(name) && is_code(other) && name.len() == other.len())
-}
-
-/// Whether a later edge is a component of its own too, so that the first is nothing special.
-fn has_lone_edge(split: &Split) -> bool {
-    let mut degrees = vec![0u8; split.graph.vertex_count()];
-    split.rest.as_flattened().iter().for_each(|v| degrees[v.index()] = degrees[v.index()].saturating_add(1));
-    split.rest.len() > 1 && split.rest.iter().any(|ends| ends.iter().all(|v| degrees[v.index()] == 1))
 }

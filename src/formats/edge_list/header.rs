@@ -4,6 +4,7 @@ use foldhash::HashSet;
 
 use crate::formats::common::column_names::{Naming, is_attribute_name, is_column_name, named_ends};
 use crate::formats::common::table::{Table, integer, is_numbering, is_word};
+use crate::text::preamble::could_be_data;
 use crate::text::{Row, real_number, whole_number};
 
 /// How many rows may stand above the data.
@@ -109,8 +110,10 @@ pub(super) fn is_unnamed_header(row: &Row, data: &[Row], complete: bool) -> bool
     let Some(first) = data.first() else { return false };
     // pandas and R put row numbers under an empty name.
     let are_rows_numbered = || is_numbering(data.iter().map(|row| row.cell(0)));
-    let has_empty_corner =
-        row.cell(0).is_empty() && !first.cell(0).is_empty() && (row.width() > 2 || are_rows_numbered());
+    let has_empty_corner = row.cell(0).is_empty()
+        && !first.cell(0).is_empty()
+        && (row.width() > 2 || are_rows_numbered())
+        && (is_numbering(row.cells().skip(1)) || !could_be_data(row, first));
     // pandas numbers columns that have no names.
     let is_numbered = row.cell(0) == "0" && row.width() > 1 && is_numbering(row.cells());
     let are_ends_words = || data.iter().all(|row| row.cells().take(2).all(is_word));

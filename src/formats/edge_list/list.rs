@@ -1,9 +1,9 @@
-//! Reads the rows of an edge list, once its layout is known.
+//! Reads the rows of an edge list, once its columns are known.
 
-use super::layout::Layout;
+use super::columns::Columns;
 use super::plain::{is_plain, number_row, plain_row};
-use crate::formats::common::TableOptions;
-use crate::formats::common::column_names::is_measure_name;
+use crate::formats::common::ReadOptions;
+use crate::formats::common::column_names::{is_measure_name, is_total_name};
 use crate::graph::{Graph, GraphBuilder, VertexId};
 use crate::text::{Result, Row, Sample, Text, fail, quote, real_number, whole_number};
 
@@ -17,8 +17,8 @@ pub(super) fn is_arrow(cell: &str) -> bool {
 }
 
 /// The columns of a row's ends, which an arrow may stand between.
-pub(super) fn end_columns(row: &Row, layout: &Layout) -> [usize; 2] {
-    if layout.ends == [0, 1] && row.width() > 2 && is_arrow(row.cell(1)) { [0, 2] } else { layout.ends }
+pub(super) fn end_columns(row: &Row, columns: &Columns) -> [usize; 2] {
+    if columns.ends == [0, 1] && row.width() > 2 && is_arrow(row.cell(1)) { [0, 2] } else { columns.ends }
 }
 
 /// What all rows together showed.
@@ -43,7 +43,7 @@ impl Tally {
 
 pub(super) struct List<'a> {
     builder: GraphBuilder,
-    layout: &'a Layout,
+    columns: &'a Columns,
     separator: char,
     /// Whether the caller left both the format and the separator open.
     guessed: bool,
@@ -54,26 +54,30 @@ pub(super) struct List<'a> {
     comments: usize,
     /// Whether a name without quotes starts as a comment does.
     marked_names: bool,
+    /// The lines that have one end beside an empty cell, each with that vertex.
+    halves: Vec<(u64, VertexId)>,
 }
 
 impl<'a> List<'a> {
-    pub fn new(sample: &Sample, layout: &'a Layout, options: &TableOptions, declared: bool) -> Self {
+    pub fn new(sample: &Sample, columns: &'a Columns, options: &ReadOptions, declared: bool) -> Self {
         Self {
             builder: GraphBuilder::new(),
-            layout,
+            columns,
             separator: sample.separator,
-            guessed: options.separator.is_none() && !options.forced,
-            forced: options.forced,
+            guessed: options.separator.is_none() && !options.is_forced(),
+            forced: options.is_forced(),
             declared,
             tally: Tally::default(),
             comments: 0,
             marked_names: false,
+            halves: Vec::new(),
         }
     }
 
     pub fn read(&mut self, text: &mut Text) -> Result<()> {
         let mut row = Row::default();
-        let mut to_skip = self.layout.skip;
+        row.may_start_with_colour = self.columns.header.is_some() && !self.columns.ends.contains(&0);
+        let mut to_skip = self.columns.skip;
         loop {
             if to_skip == 0 {
                 self.add_plain_rows(text)?;
@@ -98,14 +102,27 @@ impl<'a> List<'a> {
                 "rows that start with # or % were skipped as comments; such a name needs quotes there".into(),
             );
         }
-        let may_be_unsplit = self.builder.vertex_count() > 1 || self.layout.has_header;
+        let may_be_unsplit = self.builder.vertex_count() > 1 || self.columns.header.is_some();
         if self.tally.edge_rows == 0 && !self.declared && may_be_unsplit {
             notes.push(
                 "no row has two names, so the graph has no edges; --separator names what splits a row".into(),
             );
         }
         self.tally.repeats_first_edge = self.builder.repeats_first_edge();
-        (self.builder.build(), self.tally)
+        let graph = self.builder.build();
+        // An isolated vertex needs such a row, but one with edges does not.
+        let lines: foldhash::HashMap<VertexId, u64> =
+            self.halves.iter().map(|&(line, v)| (v, line)).collect();
+        if let Some(line) = graph
+            .edge_list()
+            .as_flattened()
+            .iter()
+            .take_while(|_| !lines.is_empty())
+            .find_map(|v| lines.get(v))
+        {
+            notes.push(format!("line {line} has only one end, and gave no edge"));
+        }
+        (graph, self.tally)
     }
 
     /// The fast path: adds rows for as long as they are in the window and need none of [`Self::add_row`]'s care.
@@ -114,7 +131,7 @@ impl<'a> List<'a> {
         else {
             return Ok(());
         };
-        if self.layout.ends != [0, 1] || b"\"\n".contains(&separator) {
+        if self.columns.ends != [0, 1] || b"\"\n".contains(&separator) {
             return Ok(());
         }
         while plain_row(text.rest(), separator).is_some() {
@@ -158,19 +175,22 @@ impl<'a> List<'a> {
     }
 
     fn add_row(&mut self, row: &Row) -> Result<()> {
-        let columns = end_columns(row, self.layout);
-        let names = columns.map(|column| row.cell(column));
+        let ends = end_columns(row, self.columns);
+        let names = ends.map(|column| row.cell(column));
         if self.guessed && !row.quoted {
             self.check_separator(names, row)?;
         }
         self.marked_names |= !row.quoted && names.iter().any(|name| name.starts_with(['#', '%']));
-        self.tally.add_width(row.width() - usize::from(columns != self.layout.ends));
+        self.tally.add_width(row.width() - usize::from(ends != self.columns.ends));
         match names {
             ["", name] | [name, ""] => {
-                if name.is_empty() || (self.describes_an_edge(row) && !self.forced) {
+                let has_lost_first = row.cell(ends[0]).is_empty() && self.columns.header.is_none();
+                if name.is_empty() || ((has_lost_first || self.describes_an_edge(row)) && !self.forced) {
                     fail!("the row {} lacks an end of its edge", row.shown());
                 }
-                if self.builder.vertex(name)?.index() > 0 && !row.has_quotes {
+                let vertex = self.builder.vertex(name)?;
+                self.halves.extend((row.full_width() > 1).then_some((row.line, vertex)));
+                if vertex.index() > 0 && !row.has_quotes {
                     self.tally.lone.get_or_insert_default().clone_from(row);
                 }
                 Ok(())
@@ -186,19 +206,18 @@ impl<'a> List<'a> {
 
     /// Whether a row with one name has a weight, as a lost edge or a row of totals does. A remark is no weight.
     fn describes_an_edge(&self, row: &Row) -> bool {
-        let is_weight = |column: usize| match self.layout.titles.get(column) {
+        let is_weight = |column: usize| match self.columns.titles.get(column) {
             Some(title) => is_measure_name(title),
             None => {
                 real_number(row.cell(column)).is_some()
-                    || column < self.layout.ends[1]
+                    || column < self.columns.ends[1]
                     || row.cell(0).is_empty()
             }
         };
-        let is_total =
-            |&column: &usize| ["total", "sum"].iter().any(|word| word.eq_ignore_ascii_case(row.cell(column)));
+        let is_total = |&column: &usize| is_total_name(row.cell(column));
         let mut filled = (0..row.width())
-            .filter(|column| !self.layout.ends.contains(column) && !row.cell(*column).is_empty());
-        filled.any(|column| is_weight(column) || self.layout.ends.iter().any(is_total))
+            .filter(|column| !self.columns.ends.contains(column) && !row.cell(*column).is_empty());
+        filled.any(|column| is_weight(column) || self.columns.ends.iter().any(is_total))
     }
 
     /// Refuses a row that seems to use another separator than the rest.

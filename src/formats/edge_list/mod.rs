@@ -1,51 +1,60 @@
 //! Edge lists: one edge a row, with any further columns ignored. A lone name is a vertex.
 //!
-//! Almost any text can be split into rows, so an edge list must prove itself. `layout` finds the header and the
-//! columns of the ends, `proof` looks for a reading of the first rows that fits as well, `list` reads all rows, and
+//! `columns` finds the header and the columns of the ends, `rules` judges the first rows, `list` reads all rows, and
 //! `first_row` then decides whether the first of them was an edge at all.
 
+mod columns;
 mod first_row;
 mod header;
-mod layout;
 mod list;
 mod plain;
-mod proof;
+mod rules;
+#[cfg(test)]
+mod tests;
 mod write;
 
-use layout::Layout;
+use columns::Columns;
 use list::List;
 pub(super) use write::{declares_edges, write};
 
-use crate::formats::common::TableOptions;
+use crate::formats::common::ReadOptions;
 use crate::graph::Graph;
 use crate::text::{Result, Row, Sample, Text};
 
-pub(super) fn read(text: &mut Text, options: &TableOptions, notes: &mut Vec<String>) -> Result<Graph> {
+/// Whether the first rows keep the rules without a note, and either name their ends or are nothing but pairs.
+pub(super) fn is_beyond_doubt(sample: &Sample, options: &ReadOptions) -> bool {
+    let mut notes = Vec::new();
+    let Ok(columns) = Columns::of(sample, None, options, &mut notes) else { return false };
+    let is_plain = columns.named || sample.rows.iter().all(|row| row.width() <= 2);
+    is_plain && rules::judge(sample, &columns, &mut notes).is_ok() && notes.is_empty()
+}
+
+pub(super) fn read(text: &mut Text, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Graph> {
     let mut sample = Sample::and_skip_hint(text, options.separator);
     let declared = declares_edges(&sample.text);
     let underlined = sample.rows.iter().filter(|row| !row.is_rule()).position(|row| row.is_underlined);
     sample.rows.retain(|row| declared || !row.is_rule());
-    let layout = match options.header {
-        None if declared && options.columns.is_none() => Layout::default(),
-        _ => Layout::of(&sample, underlined, options, notes)?,
+    let columns = match options.header {
+        None if declared && options.columns.is_none() => Columns::default(),
+        _ => Columns::of(&sample, underlined, options, notes)?,
     };
-    let must_prove = !options.forced && !declared;
-    if must_prove && let Err(rival) = proof::judge(&sample, &layout, notes) {
+    let must_prove = !options.is_forced() && !declared;
+    if must_prove && let Err(breach) = rules::judge(&sample, &columns, notes) {
         // The sample may have only the start of the first row, and a limit that the row passes says more.
         Row::default().read(text, sample.separator)?;
-        return Err(rival);
+        return Err(breach);
     }
-    let mut list = List::new(&sample, &layout, options, declared);
+    let mut list = List::new(&sample, &columns, options, declared);
     list.read(text)?;
     let (graph, tally) = list.finish(notes);
     if must_prove {
-        proof::judge_whole(&graph, &sample, &layout, &tally)?;
+        rules::judge_whole(&graph, &sample, &columns, &tally)?;
     }
-    let rows = first_row::Rows { sample: &sample, layout: &layout, tally: &tally, must_prove };
     match options.header {
-        Some(false) => Ok(graph),
-        Some(true) => rows.apply_header(graph),
-        None if layout.has_header || declared => Ok(graph),
-        None => rows.judge(graph, notes),
+        Some(true) => first_row::apply_header(graph, columns.header.as_ref(), &tally),
+        None if columns.header.is_none() && !declared => {
+            first_row::judge(graph, &sample, &columns, &tally, must_prove, notes)
+        }
+        _ => Ok(graph),
     }
 }

@@ -3,15 +3,14 @@
 //! Matrices, points and lists of neighbours are written with the same brackets, so the first entries are kept and
 //! judged as a table is.
 
-mod items;
 mod opening;
 mod proof;
 
-use items::{ARROWS, Item, closer, item};
 use opening::{EDGE_HEADS, Kind, Opening};
 use proof::Kept;
 
 use crate::formats::common::Entries;
+use crate::formats::common::brackets::{ARROWS, Item, closer, item};
 use crate::graph::{Graph, GraphBuilder, VertexId};
 use crate::text::head::{after_comments, head};
 use crate::text::{Result, Text, fail, quote};

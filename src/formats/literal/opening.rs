@@ -1,6 +1,6 @@
 //! What stands before the first edge of a pasted value: a prompt, an assignment, calls, and the first bracket.
 
-use super::items::{self, ARROWS, closer};
+use crate::formats::common::brackets::{ARROWS, closer, item};
 use crate::text::Text;
 use crate::text::rows::group_length;
 
@@ -96,7 +96,7 @@ fn is_bare(text: &str, whole: bool) -> bool {
 fn kind(text: &str, closers: &[&str]) -> Option<Kind> {
     let inside = text.strip_prefix(OPENERS)?.trim_start();
     let mut after = Text::of(inside);
-    let has_item = matches!(items::item(&mut after, &mut String::new()), Ok(Some(_)));
+    let has_item = matches!(item(&mut after, &mut String::new()), Ok(Some(_)));
     let after = after.rest();
     if has_item && text.starts_with('{') && after.starts_with(':') {
         return Some(Kind::Dict);

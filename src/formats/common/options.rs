@@ -8,9 +8,9 @@ use super::format::Format;
 pub struct ReadOptions {
     /// The format.
     pub format: Option<Format>,
-    /// Whether the first row of an edge list is a header, with column names or counts.
+    /// Whether the first row of an edge list or of points is a header, with column names or counts.
     pub header: Option<bool>,
-    /// What separates the cells of an edge list or a matrix. A space stands for any run of white space.
+    /// What separates the cells of a table. A space stands for any run of white space.
     pub separator: Option<char>,
     /// The encoding of text without a byte-order mark, by a WHATWG label such as `windows-1251` or `shift_jis`.
     pub encoding: Option<String>,
@@ -56,5 +56,10 @@ impl ReadOptions {
     #[must_use]
     pub fn with_encoding(self, encoding: impl Into<String>) -> Self {
         Self { encoding: Some(encoding.into()), ..self }
+    }
+
+    /// Whether the caller named the format or the columns, so that the text need not prove itself.
+    pub(crate) fn is_forced(&self) -> bool {
+        self.format.is_some() || self.columns.is_some()
     }
 }

@@ -31,10 +31,20 @@ named_enum! {
         MatrixMarket = "matrix-market",
         /// networkx's node-link JSON. A [`Document`](crate::formats::Document) is read under this name too.
         Json = "json",
+        ;
+        /// that can be written. [`Format::READ_ONLY`] has the others.
+        ALL,
+        /// Wavefront's meshes, which are only read.
+        Obj = "obj",
+        /// Geomview's and qhull's meshes, which are only read.
+        Off = "off",
     }
 }
 
 impl Format {
+    /// The formats that are read but not written, since a graph has no coordinates.
+    pub const READ_ONLY: &'static [Self] = &[Self::Obj, Self::Off];
+
     /// The format that an output file with this extension (without the dot, in any case) should have.
     pub fn from_extension(extension: &str) -> Option<Self> {
         Some(match extension.to_ascii_lowercase().as_str() {
@@ -53,4 +63,10 @@ impl Format {
             _ => return None,
         })
     }
+}
+
+/// The extension of a file's name in lower case, before any `.gz`. It is empty if there is none.
+pub(crate) fn extension(name: &str) -> String {
+    let name = name.to_lowercase();
+    name.trim_end_matches(".gz").rsplit_once('.').map_or("", |(_, extension)| extension).to_owned()
 }

@@ -3,17 +3,17 @@
 use crate::text::{MAX_DEPTH, Result, Text, check_limit, check_token};
 
 /// What can stand between the ends of an edge. The last two are Mathematica's own characters for the two before.
-pub(super) const ARROWS: [&str; 7] =
+pub(crate) const ARROWS: [&str; 7] =
     ["->", "<->", "=>", "\\[UndirectedEdge]", "\\[DirectedEdge]", "\u{f3d4}", "\u{f3d5}"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Item {
+pub(crate) enum Item {
     String,
     Word,
     Group,
 }
 
-pub(super) fn closer(opener: u8) -> Option<&'static str> {
+pub(crate) fn closer(opener: u8) -> Option<&'static str> {
     match opener {
         b'(' => Some(")"),
         b'[' => Some("]"),
@@ -22,12 +22,12 @@ pub(super) fn closer(opener: u8) -> Option<&'static str> {
     }
 }
 
-fn is_quote(byte: u8) -> bool {
+pub(crate) fn is_quote(byte: u8) -> bool {
     byte == b'\'' || byte == b'"'
 }
 
 /// Reads a value into `name`, if one comes next, and passes the white space around it.
-pub(super) fn item(text: &mut Text, name: &mut String) -> Result<Option<Item>> {
+pub(crate) fn item(text: &mut Text, name: &mut String) -> Result<Option<Item>> {
     name.clear();
     text.skip_blank(b"")?;
     if let Some(mark) = text.byte_if(is_quote)? {
@@ -88,7 +88,7 @@ fn group(text: &mut Text, name: &mut String) -> Result<()> {
 }
 
 /// Adds the rest of a Python string, and passes its closing `mark`.
-fn string(text: &mut Text, mark: u8, name: &mut String) -> Result<()> {
+pub(crate) fn string(text: &mut Text, mark: u8, name: &mut String) -> Result<()> {
     loop {
         name.push_str(text.take_while(|byte| byte != mark && byte != b'\\' && byte != b'\n')?);
         check_token(name.len())?;

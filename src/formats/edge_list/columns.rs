@@ -1,36 +1,39 @@
 //! Decides where the data of an edge list starts, and which columns hold the ends.
 
 use super::header::{self, Candidate, MAX_PREAMBLE, is_unnamed_header, lacks_index_column};
-use crate::formats::common::TableOptions;
-use crate::formats::common::column_names::{Naming, is_attribute_name, is_end_name, is_measure_name};
+use crate::formats::common::ReadOptions;
+use crate::formats::common::column_names::{
+    Naming, is_attribute_name, is_column_name, is_end_name, is_measure_name, named_ends,
+};
 use crate::formats::common::table::{is_numbering, is_word};
+use crate::text::preamble::{commented_headers, skip, skipped};
 use crate::text::{Fault, Result, Row, Sample, fail, quote, whole_number};
 
-pub(super) struct Layout {
+pub(super) struct Columns {
     /// How many rows come before the data.
     pub skip: usize,
     /// The columns of the two ends.
     pub ends: [usize; 2],
-    /// Whether the last skipped row heads the columns.
-    pub has_header: bool,
+    /// The last skipped row, or a comment, if it heads the columns.
+    pub header: Option<Row>,
     /// Whether that header, or the caller, named the ends.
     pub named: bool,
     /// The header's cell for each column of the data.
     pub titles: Vec<String>,
 }
 
-impl Default for Layout {
+impl Default for Columns {
     fn default() -> Self {
-        Self { skip: 0, ends: [0, 1], has_header: false, named: false, titles: Vec::new() }
+        Self { skip: 0, ends: [0, 1], header: None, named: false, titles: Vec::new() }
     }
 }
 
-impl Layout {
+impl Columns {
     /// `underlined` is the first row with a rule such as `|---|---|` below it.
     pub fn of(
         sample: &Sample,
         underlined: Option<usize>,
-        options: &TableOptions,
+        options: &ReadOptions,
         notes: &mut Vec<String>,
     ) -> Result<Self> {
         let Some(columns) = &options.columns else { return Self::find(sample, underlined, options, notes) };
@@ -61,7 +64,7 @@ impl Layout {
     fn find(
         sample: &Sample,
         underlined: Option<usize>,
-        options: &TableOptions,
+        options: &ReadOptions,
         notes: &mut Vec<String>,
     ) -> Result<Self> {
         let rows = &sample.rows[..];
@@ -72,7 +75,8 @@ impl Layout {
         if let Some(candidate) = Candidate::find(rows) {
             let row = &rows[candidate.place];
             if is_stated || !candidate.is_edge(rows) {
-                notes.extend(rows[..candidate.place].iter().map(|row| skipped(row, "a title")));
+                let titles = &rows[..candidate.place * usize::from(!is_stated)];
+                skip(titles, rows.get(candidate.place + 1).unwrap_or(row), true, notes)?;
                 if !is_stated && candidate.is_doubtful(rows) {
                     notes.push(skipped(row, "a header"));
                 }
@@ -96,23 +100,41 @@ impl Layout {
                 || is_unnamed_header(row, data, sample.complete)
         };
         let sure = [preamble, preamble.saturating_sub(1)].into_iter().find(|&place| heads_data(place));
-        let skip = sure.map_or(preamble.max(usize::from(is_stated)), |place| place + 1);
-        if !is_stated {
-            notes.extend(rows[..sure.unwrap_or(skip)].iter().map(|row| skipped(row, "a title or header")));
+        let count = sure.map_or(preamble.max(usize::from(is_stated)), |place| place + 1);
+        if !is_stated && let Some(first) = rows[count..].iter().find(|row| row.width() > 1) {
+            skip(&rows[..sure.unwrap_or(count)], first, sure.is_some(), notes)?;
         }
         let is_header =
             |place: usize| sure.is_some() || is_stated || spans_data(&rows[place], &rows[place + 1..]);
-        match skip.checked_sub(1).filter(|&place| is_header(place)) {
-            Some(place) => Self::under_header(sample, place).guessing_ends(sample, options.forced, notes),
-            None => Ok(Self { skip, ..Self::default() }.after_row_numbers(sample, options.forced)),
+        match count.checked_sub(1).filter(|&place| is_header(place)) {
+            Some(place) => {
+                Self::under_header(sample, place).guessing_ends(sample, options.is_forced(), notes)
+            }
+            None => Ok(Self::under_comment(sample, notes).unwrap_or_else(|| {
+                Self { skip: count, ..Self::default() }.after_row_numbers(sample, options.is_forced())
+            })),
         }
+    }
+
+    /// Under a header behind a `#`. With two columns it could say nothing new.
+    fn under_comment(sample: &Sample, notes: &mut Vec<String>) -> Option<Self> {
+        let first =
+            sample.rows.first().filter(|first| first.width() > 2 && header::preamble(&sample.rows) == 0)?;
+        let mut headers = commented_headers(&sample.text, first, sample.separator).into_iter();
+        let (ends, header) = headers.find_map(|row| Some((named_ends(row.cells())?.0, row)))?;
+        if !header.cells().take(ends[0].max(ends[1])).all(is_column_name) && ends != [0, 1] {
+            notes
+                .push(format!("{} was read as a header; --header no takes it for a comment", header.place()));
+        }
+        let titles = header.cells().map(str::to_owned).collect();
+        Some(Self { skip: 0, ends, header: Some(header), named: true, titles })
     }
 
     fn under_header(sample: &Sample, place: usize) -> Self {
         let header = &sample.rows[place];
         let has_index = lacks_index_column(header, &sample.rows[place + 1..], sample.complete);
         let titles = has_index.then_some("").into_iter().chain(header.cells()).map(str::to_owned).collect();
-        Self { skip: place + 1, has_header: true, titles, ..Self::default() }
+        Self { skip: place + 1, header: Some(header.clone()), titles, ..Self::default() }
     }
 
     /// `ends` are columns of the header, which may lack the first column of the data.
@@ -179,8 +201,4 @@ impl Layout {
 /// Whether a row has a cell for each column of the data, or for all but one, which a title would not have.
 fn spans_data(row: &Row, data: &[Row]) -> bool {
     row.width() > 1 && data.first().is_some_and(|first| first.full_width().abs_diff(row.full_width()) <= 1)
-}
-
-fn skipped(row: &Row, what: &str) -> String {
-    format!("{} was skipped as {what}; --header no reads it as data", row.place())
 }
