@@ -71,7 +71,7 @@ fn run(cli: Cli, progress: &Progress) -> Result<Answer, Failure> {
     match cli.command {
         Command::Draw(args) => draw::draw(&args, progress),
         Command::Arcs(args) => draw::arcs(&args, progress),
-        Command::Points(args) => points::run(&args),
+        Command::Points(args) => points::run(&args, progress),
         Command::Verify(args) => verify::run(&args, progress),
         Command::Generate(args) => generate::run(&args, progress),
         Command::Survey(args) => survey::run(&args, progress),
