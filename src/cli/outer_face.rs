@@ -4,10 +4,26 @@ use onebend::{Error, Graph, VertexId};
 
 /// The vertices with the three labels of `A,B,C`. A label with a comma is quoted, as in CSV.
 pub fn corners(graph: &Graph, labels: &str) -> Result<[VertexId; 3], Error> {
-    let mut rows = csv::ReaderBuilder::new().has_headers(false).from_reader(labels.as_bytes()).into_records();
-    let row = rows.next().and_then(Result::ok).filter(|row| row.len() == 3);
-    let row = row.ok_or_else(|| Error::Usage("--outer takes three labels, as in A,B,C".into()))?;
-    Ok([vertex(graph, &row[0])?, vertex(graph, &row[1])?, vertex(graph, &row[2])?])
+    let [a, b, c] = &split(labels)[..] else {
+        return Err(Error::Usage("--outer takes three labels, as in A,B,C".into()));
+    };
+    Ok([vertex(graph, a)?, vertex(graph, b)?, vertex(graph, c)?])
+}
+
+/// Unlike the rows of a table, this keeps spaces and knows no comments, since a label may be anything.
+fn split(labels: &str) -> Vec<String> {
+    let (mut done, mut label) = (Vec::new(), String::new());
+    let (mut chars, mut quoted) = (labels.chars().peekable(), false);
+    while let Some(c) = chars.next() {
+        match c {
+            '"' if quoted && chars.next_if_eq(&'"').is_some() => label.push(c),
+            '"' if quoted || label.is_empty() => quoted = !quoted,
+            ',' if !quoted => done.push(std::mem::take(&mut label)),
+            _ => label.push(c),
+        }
+    }
+    done.push(label);
+    done
 }
 
 fn vertex(graph: &Graph, label: &str) -> Result<VertexId, Error> {
@@ -22,4 +38,9 @@ fn vertex(graph: &Graph, label: &str) -> Result<VertexId, Error> {
         [] => Err(Error::Usage(format!("--outer: no vertex has the label {label:?}"))),
         _ => Err(Error::Usage(format!("--outer: several vertices have the label {label:?}"))),
     }
+}
+
+#[test]
+fn labels_are_split_as_in_csv() {
+    assert_eq!(split(r#""a,""b""", c,5" nail,"#), [r#"a,"b""#, " c", r#"5" nail"#, ""]);
 }
