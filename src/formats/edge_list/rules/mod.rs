@@ -13,11 +13,12 @@ use crate::text::{Fault, Result, Row, Sample};
 
 /// A row that breaks a rule, by its place among the data, and how.
 type Breach = Option<(usize, String)>;
+type Rule = fn(&Evidence) -> Breach;
 
 const BY_COLUMNS_OR_LISTS: &str = "--columns names the ends, --from adjacency-list reads neighbours, and ";
 
 /// Each rule, with the flags that settle a breach beside `--from edge-list`.
-const RULES: [(fn(&Evidence) -> Breach, &str); 4] = [
+const RULES: [(Rule, &str); 4] = [
     (rows::ends_are_names, ""),
     (rows::rows_are_alike, ""),
     (columns::the_rest_are_attributes, BY_COLUMNS_OR_LISTS),
