@@ -23,7 +23,7 @@ LARGE = 1_000_000
 TRIANGULATIONS = ["delaunay", "flipped", "stacked", "kleetope", "nested-triangles"]
 FAMILIES = [*TRIANGULATIONS, "grid", "wheel", "path", "cycle", "star", "tree", "tetrahedra"]
 RUNS = 3
-TURNS = 7
+TURNS = 15
 # `plantri 14` makes so many triangulations.
 SURVEYED = 339_722
 
@@ -66,10 +66,9 @@ def draw(path: Path, *flags: object) -> Measure:
     return measure
 
 
-def in_turns(measures: Sequence[Callable[[], Measure]], turns: int) -> list[Measure]:
-    """The programs take turns, so that all meet the same drift in the machine's speed."""
-    rounds = [[measure() for measure in measures] for _ in range(turns)]
-    return [summarise(column) for column in zip(*rounds, strict=True)]
+def take_turns(measures: Sequence[Callable[[], Measure]], turns: int) -> list[Sequence[Measure]]:
+    """All runs of each program. They take turns, so that all meet the same drift in the machine's speed."""
+    return list(zip(*([measure() for measure in measures] for _ in range(turns)), strict=True))
 
 
 def edges(path: Path) -> Iterator[tuple[int, int]]:
@@ -95,43 +94,47 @@ def ogdf_seconds(path: Path, n: int) -> float:
 
 
 def reported(command: Sequence[object], given: Path) -> Measure:
-    """The time that a rival prints for its own call. Its memory is not measured."""
+    """The time that a program prints for its own call. Its memory is not measured."""
     with given.open() as pairs:
         rival = subprocess.run([str(word) for word in command], stdin=pairs, capture_output=True, check=True)
     return float(rival.stdout), 0
 
 
+def contest(
+    title: str, rival: Callable[[], Measure], ours: dict[str, Callable[[], Measure]], turns: int = TURNS
+) -> None:
+    # The rival runs before each of ours, since a run that follows another of ours gets its memory faster.
+    runs = take_turns([each for own in ours.values() for each in (rival, own)], turns)
+    for name, theirs, own in zip(ours, runs[::2], runs[1::2], strict=True):
+        ratios = [their[0] / our[0] for their, our in zip(theirs, own, strict=True)]
+        spread = f"{statistics.median(ratios):.2f}× ({min(ratios):.2f} to {max(ratios):.2f})"
+        seconds, memory = summarise(own)
+        ours_took = f"{seconds:.3f} s" + (f", {memory} MB" if memory else "")
+        row(title, f"{summarise(theirs)[0]:.3f} s", name, ours_took, spread)
+
+
 def rivals(folder: Path) -> None:
     libplanarity = folder / "libplanarity"
     run("cc", "-O2", ROOT / "benches/libplanarity.c", "-lplanarity", "-o", libplanarity)
-    ogdf = [sys.executable, __file__, "--ogdf", graph(folder, "delaunay", SMALL), SMALL]
-    contests: list[tuple[int, str, Sequence[object]]] = [
-        (SMALL, "OGDF `FPPLayout`", ogdf),
-        (SMALL, "libplanarity `gp_Embed`", [libplanarity]),
-        (LARGE, "libplanarity `gp_Embed`", [libplanarity]),
-    ]
-    settings: dict[str, Sequence[object]] = {
-        "Effort 0": ["--effort", 0],
-        "Effort 0, `--threads 1`": ["--effort", 0, "--threads", 1],
-        "Default effort": [],
-    }
-    header("Vertices", "Rival", "Its call alone", *settings, "Memory at effort 0")
-    for n, rival, command in contests:
+    subprocess.run(["cargo", "build", "-q", "--release", "--example", "embedding-time"], cwd=ROOT, check=True)
+    header("Rival, vertices", "Its call alone", "onebend", "Time", "As fast")
+    for n in (SMALL, LARGE):
         path = graph(folder, "delaunay", n)
         given = folder / "pairs"
         # Line by line, since a child's peak memory starts from its parent's.
         with given.open("w") as pairs:
             pairs.write(f"{n}\n")
             pairs.writelines(f"{u} {v}\n" for u, v in edges(path))
-        # The rival runs before each of ours, since a run that follows another of ours gets its memory faster.
-        runs: list[Callable[[], Measure]] = []
-        for flags in settings.values():
-            runs += [partial(reported, command, given), partial(draw, path, *flags)]
-        measures = in_turns(runs, TURNS)
-        theirs, _ = summarise(measures[::2])
-        ours = measures[1::2]
-        times = [f"{seconds:.3f} s ({theirs / seconds:.2f}×)" for seconds, _ in ours]
-        row(f"{n:,}", rival, f"{theirs:.3f} s", *times, f"{ours[0][1]} MB")
+        whole: dict[str, Callable[[], Measure]] = {
+            "effort 0": partial(draw, path, "--effort", 0),
+            "default effort": partial(draw, path),
+        }
+        if n == SMALL:
+            ogdf = partial(reported, [sys.executable, __file__, "--ogdf", path, n], given)
+            contest(f"OGDF `FPPLayout`, {n:,}", ogdf, whole, RUNS)
+        embedding = partial(reported, [ONEBEND.parent / "examples/embedding-time", path], given)
+        ours = {"`Embedding::new` alone, one thread": embedding, **whole}
+        contest(f"libplanarity `gp_Embed`, {n:,}", partial(reported, [libplanarity], given), ours)
 
 
 def scaling(folder: Path) -> None:
@@ -140,7 +143,8 @@ def scaling(folder: Path) -> None:
         tiny, _ = median(partial(draw, graph(folder, family, TINY)))
         small, _ = median(partial(draw, graph(folder, family, SMALL), "--effort", 0))
         large = graph(folder, family, LARGE)
-        one_pass, default = in_turns([partial(draw, large, "--effort", 0), partial(draw, large)], RUNS)
+        runs = take_turns([partial(draw, large, "--effort", 0), partial(draw, large)], RUNS)
+        one_pass, default = map(summarise, runs)
         cells = [f"{seconds:.2f} s, {memory} MB" for seconds, memory in (one_pass, default)]
         ratio = f"{default[0] / one_pass[0]:.1f}"
         row(family, f"{small:.3f} s", cells[0], f"{1000 * tiny:.0f} ms", cells[1], ratio)
