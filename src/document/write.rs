@@ -29,6 +29,16 @@ impl Document {
 impl AnyDocument {
     /// Writes the document as one line. One on the user's own points has its coordinates in any case.
     ///
+    /// ```
+    /// # use onebend::generate::{Family, generate};
+    /// let graph = generate(Family::GoldnerHarary, None, 0)?;
+    /// let drawing = onebend::draw(&graph, &Default::default())?;
+    /// let mut json = Vec::new();
+    /// onebend::formats::AnyDocument::from(drawing).write_json(&mut json, false)?;
+    /// assert!(json.starts_with(br#"{"format":"onebend/1""#));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// As [`Document::write_json`].
     pub fn write_json(&self, out: &mut impl Write, coordinates: bool) -> io::Result<()> {

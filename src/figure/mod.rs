@@ -60,6 +60,16 @@ pub struct Figure {
 impl Figure {
     /// A drawing on its point set, in the view that the options choose.
     ///
+    /// ```
+    /// # use onebend::figure::{Figure, FigureFormat, FigureOptions, View};
+    /// # use onebend::generate::{Family, generate};
+    /// let graph = generate(Family::GoldnerHarary, None, 0)?;
+    /// let drawing = onebend::draw(&graph, &Default::default())?;
+    /// let figure = Figure::drawing(&drawing, &FigureOptions::default().with_view(View::Overview))?;
+    /// assert!(String::from_utf8(figure.render(FigureFormat::Svg)?)?.contains("<svg"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the drawing is too large for the view, or if the relaxed view finds no layout that is crossing-free
     /// as printed.
@@ -81,6 +91,19 @@ impl Figure {
     }
 
     /// A drawing on the user's own points, to scale, with the points that it leaves unused.
+    ///
+    /// ```
+    /// # use onebend::figure::{Figure, FigureFormat, FigureOptions, View};
+    /// use onebend::custom::{self, Outcome, Points};
+    ///
+    /// let triangle = onebend::Graph::from_edges(3, [(0, 1), (1, 2), (2, 0)])?;
+    /// let Outcome::Drawn(drawing) = custom::draw(&triangle, &Points::grid(2, 2)?, &Default::default())? else {
+    ///     panic!("it fits");
+    /// };
+    /// let svg = Figure::custom_drawing(&drawing, &FigureOptions::default())?.render(FigureFormat::Svg)?;
+    /// assert!(String::from_utf8(svg)?.contains("to scale"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If there are too many points; if the options ask for an arc diagram, which such a drawing lacks; or if they
@@ -110,6 +133,16 @@ impl Figure {
     }
 
     /// An arc diagram, with half-circles as arcs unless the options flatten them.
+    ///
+    /// ```
+    /// # use onebend::figure::{Figure, FigureFormat, FigureOptions, View};
+    /// # use onebend::generate::{Family, generate};
+    /// let graph = generate(Family::GoldnerHarary, None, 0)?;
+    /// let diagram = onebend::arcs(&graph, &Default::default())?;
+    /// let figure = Figure::diagram(&diagram, &FigureOptions::default().with_width("8cm".parse()?))?;
+    /// assert!(String::from_utf8(figure.render(FigureFormat::Tikz)?)?.contains(r"\path[biarc]"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If the diagram is too large.

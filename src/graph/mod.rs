@@ -56,6 +56,12 @@ impl Graph {
 
     /// The graph on the vertices `0..vertices`, labelled by their numbers. Loops and repeats are dropped.
     ///
+    /// ```
+    /// let graph = onebend::Graph::from_edges(4, [(0, 1), (1, 2), (2, 1)])?;
+    /// assert_eq!((graph.vertex_count(), graph.edge_count(), graph.dropped_repeats()), (4, 2, 1));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If an edge names a vertex that does not exist, or the graph is past a limit.
     pub fn from_edges(vertices: usize, edges: impl IntoIterator<Item = (u32, u32)>) -> Result<Self, Error> {
@@ -111,6 +117,13 @@ impl Graph {
     }
 
     /// Every edge with its ends, in order.
+    ///
+    /// ```
+    /// let path = onebend::Graph::from_edges(3, [(2, 1), (0, 1)])?;
+    /// let named: Vec<_> = path.edges().map(|(_, ends)| ends.map(|v| path.label(v)).join("-")).collect();
+    /// assert_eq!(named, ["2-1", "0-1"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn edges(&self) -> impl DoubleEndedIterator<Item = (EdgeId, [VertexId; 2])> + Clone {
         self.0.edges.entries().map(|(e, &ends)| (e, ends))
     }

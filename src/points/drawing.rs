@@ -26,6 +26,18 @@ impl Drawing {
     /// Checks a drawing of the diagram's graph exactly, in linear time and without coordinates.
     /// There is one point per vertex, and one optional bend per edge.
     ///
+    /// ```
+    /// use onebend::{Drawing, Graph, PointIndex};
+    ///
+    /// let path = onebend::draw(&Graph::from_edges(3, [(0, 1), (1, 2)])?, &Default::default())?;
+    /// let on = |points: [u32; 3]| {
+    ///     Drawing::new(path.diagram().clone(), path.point_set(), points.map(PointIndex::new).to_vec(), [None, None])
+    /// };
+    /// assert!(on([2, 0, 1]).is_ok());
+    /// assert_eq!(on([0, 1, 1]).unwrap_err().to_string(), "column 1 is used twice");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If segments cross, if a column is used twice, or if a point lies outside the set for the graph's own
     /// number of vertices.
@@ -67,6 +79,15 @@ impl Drawing {
     }
 
     /// The same drawing on the larger set for `vertices` vertices, so that several graphs can share one set.
+    ///
+    /// ```
+    /// # use onebend::generate::{Family, generate};
+    /// let graph = generate(Family::GoldnerHarary, None, 0)?;
+    /// let drawing = onebend::draw(&graph, &Default::default())?;
+    /// let shared = drawing.clone().on_set_for(20)?;
+    /// assert_eq!((shared.point_set().vertices(), shared.prefix()), (20, drawing.prefix()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If the graph has more vertices than that.
@@ -125,6 +146,18 @@ impl Drawing {
     }
 
     /// Every straight segment, with its edge. A bent edge gives two in a row, from its first end to its second.
+    ///
+    /// ```
+    /// # use onebend::generate::{Family, generate};
+    /// let graph = generate(Family::GoldnerHarary, None, 0)?;
+    /// let drawing = onebend::draw(&graph, &Default::default())?;
+    /// assert_eq!(drawing.segments().count(), graph.edge_count() + drawing.bends());
+    /// for (edge, ends) in drawing.segments() {
+    ///     let [from, to] = ends.map(|point| drawing.point_set().point(point));
+    ///     println!("edge {}: {from:?} to {to:?}", edge.index());
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn segments(&self) -> impl Iterator<Item = (EdgeId, [PointIndex; 2])> + Clone {
         self.placed.segments()
     }

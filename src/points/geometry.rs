@@ -21,6 +21,14 @@ pub(crate) const MAX_PREFIX: usize = 16_000;
 impl Drawing {
     /// Checks the drawing again, by big-integer geometry on the exact coordinates.
     ///
+    /// ```
+    /// # use onebend::generate::{Family, generate};
+    /// let graph = generate(Family::GoldnerHarary, None, 0)?;
+    /// let drawing = onebend::draw(&graph, &Default::default())?;
+    /// drawing.check_geometry()?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::TooLarge`] past 4,000 segments or a prefix of 16,000 points. [`Error::Invalid`] would be a bug.
     pub fn check_geometry(&self) -> Result<(), Error> {

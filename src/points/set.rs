@@ -162,6 +162,14 @@ impl PointSet {
     }
 
     /// The exact coordinates of the points, in the order of their indices. Point k has Θ(k) bits.
+    ///
+    /// ```
+    /// use onebend::{PointSet, SetKind};
+    ///
+    /// let points: Vec<_> = PointSet::new(SetKind::Zigzag, 4)?.coordinates().take(3).collect();
+    /// assert_eq!(points, [(0, 0.into()), (1, (-1).into()), (2, 3.into())]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn coordinates(self) -> impl Iterator<Item = (u32, BigInt)> {
         let mut column = 0;
         let mut before = BigInt::ZERO;
