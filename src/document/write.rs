@@ -12,8 +12,9 @@ use crate::points::{Drawing, Placed, PointSet};
 use crate::support::parallel;
 use crate::text::{Out, buffered, refusal, write_list};
 
-/// Enough for the drawing of a triangulation: `null,` or a bend for each edge, and a third of a vertex's point.
-const BYTES_PER_EDGE: usize = 10;
+/// Enough for the diagram and the drawing of a triangulation: a shape and `null,` for each edge, and a third of what
+/// a vertex takes.
+const BYTES_PER_EDGE: usize = 24;
 
 impl Document {
     /// Writes the document as one line. With `coordinates`, a drawing lists the exact points of its prefix.
@@ -56,36 +57,25 @@ pub(super) fn write_document(
     coordinates: bool,
 ) -> io::Result<()> {
     drawing.filter(|_| coordinates).map_or(Ok(()), |drawing| check_coordinates(drawing.prefix()))?;
+    let graph = diagram.graph();
+    let write_result = |out: &mut Out| {
+        write_diagram(out, diagram)?;
+        drawing.map_or(Ok(()), |drawing| write_drawing(out, drawing, coordinates))?;
+        out.write_all(b"}\n")
+    };
     buffered(out, |out| {
-        write_opening(out, FORMAT, diagram.graph())?;
-        write_result(out, diagram, drawing, coordinates)
+        if parallel::threads_for(graph.edge_count()) == 1 {
+            return write_opening(out, FORMAT, graph).and_then(|()| write_result(out));
+        }
+        // The result is half of the document. An idle core prepares it, in memory that the search has freed.
+        let mut text = Vec::with_capacity(BYTES_PER_EDGE * graph.edge_count());
+        let (written, prepared) = parallel::join(
+            graph.edge_count(),
+            || write_opening(out, FORMAT, graph),
+            || buffered(&mut text, write_result),
+        );
+        written.and(prepared).and_then(|()| out.write_all(&text))
     })
-}
-
-fn write_result(
-    out: &mut Out,
-    diagram: &ArcDiagram,
-    drawing: Option<&Drawing>,
-    coordinates: bool,
-) -> io::Result<()> {
-    match drawing {
-        None => write_diagram(out, diagram)?,
-        Some(drawing) if parallel::threads_for(diagram.spine().len()) == 1 => {
-            write_diagram(out, diagram)?;
-            write_drawing(out, drawing, coordinates)?;
-        }
-        // The drawing is a fifth of the document, so an idle core can afford to prepare it in memory.
-        Some(drawing) => {
-            let mut text = Vec::with_capacity(BYTES_PER_EDGE * diagram.shapes().len());
-            let (written, prepared) = parallel::join(
-                diagram.spine().len(),
-                || write_diagram(out, diagram),
-                || buffered(&mut text, |out| write_drawing(out, drawing, coordinates)),
-            );
-            written.and(prepared).and_then(|()| out.write_all(&text))?;
-        }
-    }
-    out.write_all(b"}\n")
 }
 
 impl CustomDrawing {

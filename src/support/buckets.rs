@@ -76,6 +76,28 @@ impl<K: Id, T: Copy> Buckets<K, T> {
         Self::from_parts(starts, values)
     }
 
+    /// [`Self::group`] for values that hold their keys. It sorts each cluster where it lies, and so takes no memory
+    /// beyond the result's: fresh memory costs a large graph more than the sorting does.
+    pub fn group_by(keys: usize, values: impl Iterator<Item = T> + Clone, key: impl Fn(&T) -> K) -> Self {
+        let keyed = values.map(|value| (key(&value).get(), value));
+        if keys <= UNCLUSTERED {
+            let (starts, values) = counting_sort(keys, keyed);
+            return Self::from_parts(starts, values);
+        }
+        let (bounds, mut values) =
+            counting_sort(keys.div_ceil(CLUSTER), keyed.map(|(key, value)| (key / CLUSTER, value)));
+        let mut starts = Vec::with_capacity(keys + 1);
+        starts.push(0);
+        for (bounds, first) in bounds.windows(2).zip((0..).step_by(CLUSTER)) {
+            let cluster = &mut values[bounds[0] as usize..bounds[1] as usize];
+            let keyed = cluster.iter().map(|value| (key(value).get() - first, *value));
+            let (within, sorted) = counting_sort(CLUSTER.min(keys - first), keyed);
+            cluster.copy_from_slice(&sorted);
+            starts.extend(within[1..].iter().map(|start| bounds[0] + start));
+        }
+        Self::from_parts(starts, values)
+    }
+
     /// List `k` is `values[starts[k]..starts[k + 1]]`.
     pub fn from_parts(starts: Vec<u32>, values: Vec<T>) -> Self {
         Self { starts, values, key: PhantomData }
@@ -157,6 +179,8 @@ mod tests {
                 let list = |key| buckets[key].iter().map(move |&value| (key, value));
                 crate::support::ids::ids(keys).flat_map(list).collect()
             };
+            let whole = Buckets::group_by(keys, entries.iter().copied(), |&(key, _)| key);
+            assert_eq!((&whole.starts, whole.values()), (&buckets.starts, &listed(&buckets)[..]));
             let mut sorted = in_clusters(keys, entries, |(key, _)| key.get());
             sorted.sort_by_key(|&(key, _)| key);
             assert_eq!(listed(&buckets), sorted);

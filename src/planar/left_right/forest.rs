@@ -22,6 +22,15 @@ pub(super) struct Directed {
 }
 
 impl Directed {
+    /// Once the sides are known, the place of the nesting depth is free to chain links together.
+    pub fn chained(self) -> Link {
+        Link(self.nesting)
+    }
+
+    pub fn chain(&mut self, other: Link) {
+        self.nesting = other.0;
+    }
+
     /// The lowest node that a back edge from this link or its subtree returns to.
     pub fn lowpoint(self) -> Node {
         Node::at(self.nesting as usize / 2)
@@ -72,11 +81,15 @@ fn orient(
         std::hint::select_unpredictable(is_tree_edge == (u < v), [u, v], [v, u]).map(|node| node.get() as u32)
     });
     drop(nodes);
-    let links = ids(edges.len()).zip(directed.iter().map(|ends| ends.map(|node| Node::at(node as usize))));
-    Buckets::group(
-        vertex.len(),
-        links.map(|(edge, [tail, head])| (tail, Directed { nesting: 0, head, edge })),
-    )
+    // Until `set_nesting`, that field holds the tail.
+    let link = |(edge, &[tail, head]): (_, &[u32; 2])| Directed {
+        nesting: tail,
+        head: Node::at(head as usize),
+        edge,
+    };
+    Buckets::group_by(vertex.len(), ids(edges.len()).zip(&directed).map(link), |link| {
+        Node::at(link.nesting as usize)
+    })
 }
 
 /// Works out the lowpoints, children first.

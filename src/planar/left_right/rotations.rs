@@ -31,7 +31,6 @@ pub(super) fn arrange(mut forest: Forest, on_left: &IdVec<Link, bool>) -> PlaneM
     let mut darts = vec![Dart { head: Node::at(0), edge: Id::at(0) }; 2 * links.len()];
     let mut lists: IdVec<Node, Filling> =
         forest.dart_starts.iter().map(|&free_slot| Filling { free_slot, arrived: [Link::NONE; 2] }).collect();
-    let mut arrived_before: IdVec<Link, Link> = IdVec::filled(Link::NONE, links.len());
     let mut put = |list: &mut Filling, head, edge| {
         darts[list.free_slot as usize] = Dart { head, edge };
         list.free_slot += 1;
@@ -53,14 +52,14 @@ pub(super) fn arrange(mut forest: Forest, on_left: &IdVec<Link, bool>) -> PlaneM
                 let Directed { head, edge, .. } = links[link];
                 if head > visit.node {
                     put(&mut lists[head], visit.node, edge);
+                    links[link].chain(Link::NONE);
                     path.push(Visit { descent: link, ..visit });
                     visit = Visit { node: head, turn: 0, descent: Link::NONE };
                 } else {
                     put(&mut lists[visit.node], head, edge);
                     // From now on the link is seen from its other end.
                     links[link].head = visit.node;
-                    arrived_before[link] =
-                        std::mem::replace(&mut lists[head].arrived[usize::from(left)], link);
+                    links[link].chain(std::mem::replace(&mut lists[head].arrived[usize::from(left)], link));
                 }
                 continue;
             }
@@ -71,7 +70,7 @@ pub(super) fn arrange(mut forest: Forest, on_left: &IdVec<Link, bool>) -> PlaneM
             for mut link in [left, visit.descent, right] {
                 while link.is_some() {
                     put(list, links[link].head, links[link].edge);
-                    link = arrived_before[link];
+                    link = links[link].chained();
                 }
             }
         }
