@@ -25,7 +25,9 @@ pub enum Error {
     #[error("{0}")]
     Usage(String),
     /// The diagram needs more points than the set has.
-    #[error("the diagram needs {needed} points, but the set has {available}; the method auto always fits")]
+    #[error(
+        "the diagram needs {needed} points, but the set has {available}; the method auto always fits, unless it is held to down-up biarcs"
+    )]
     #[non_exhaustive]
     DoesNotFit {
         /// The shortest prefix that holds the drawing.

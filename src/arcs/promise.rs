@@ -48,6 +48,8 @@ named_enum! {
         Subcubic = "subcubic",
         /// The search of `auto`: monotone, with no bound of its own.
         Walk = "walk",
+        /// The same search where any biarc is allowed, if some biarc crosses the spine left of both its ends.
+        LeftWalk = "left-walk",
     }
 }
 
@@ -62,7 +64,7 @@ impl Origin {
             Self::Greedy => Some(vertices.saturating_sub(4)),
             Self::Quadrangulation | Self::Colouring => Some(beyond_triangle.saturating_mul(2) / 3),
             Self::Outerplanar | Self::Bipartite | Self::Subcubic => Some(0),
-            Self::Exact | Self::Walk => None,
+            Self::Exact | Self::Walk | Self::LeftWalk => None,
         }
     }
 
@@ -71,7 +73,7 @@ impl Origin {
             Self::Credit | Self::Greedy | Self::Colouring => Biarcs::DownUp,
             Self::Outerplanar | Self::Bipartite | Self::Subcubic => Biarcs::DownUp,
             Self::Quadrangulation | Self::Walk => Biarcs::Monotone,
-            Self::Exact => Biarcs::Any,
+            Self::Exact | Self::LeftWalk => Biarcs::Any,
         }
     }
 }

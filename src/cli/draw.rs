@@ -20,6 +20,9 @@ pub struct DrawArgs {
     /// What comes first [default: points, but no bend in a forest, an outerplanar or a bipartite graph]
     #[arg(long, value_name = "WHAT", value_parser = names(Minimise::ALL))]
     minimise: Option<Minimise>,
+    /// The biarcs that the diagram may have; any saves up to a quarter of the points on hard graphs [default: monotone]
+    #[arg(long, value_name = "KIND", value_parser = names(Biarcs::ALL), conflicts_with = "on")]
+    biarcs: Option<Biarcs>,
     /// Draw on the set for N vertices, so that several graphs share one set
     #[arg(long, value_name = "N", conflicts_with = "on")]
     size: Option<usize>,
@@ -67,7 +70,9 @@ pub fn draw(args: &DrawArgs, progress: &Progress) -> Result<Answer, Failure> {
         let solve = |job: &mut Job| draw_on::solve(job, &points, &options, !common.asks_for_search());
         return common.each_graph(args.set.on.as_deref(), &options.monitor, progress, solve);
     }
-    let mut options = common.search.options(args.points, None)?;
+    // Spelling out the default must not change the drawing, as the library's stricter bound for `Monotone` could.
+    let biarcs = args.biarcs.filter(|&kind| kind != Biarcs::Monotone);
+    let mut options = common.search.options(args.points, biarcs)?;
     options.minimise = args.minimise;
     common.each_graph(None, &options.monitor, progress, |job| draw_universal(args, &options, job))
 }
@@ -78,7 +83,7 @@ fn draw_universal(args: &DrawArgs, options: &Options, job: &mut Job) -> Result<A
         return Err(Failure::new("a cnf output needs --on; `arcs` writes the formula of the method exact"));
     }
     let input = job.input;
-    let may_reuse = !args.common.asks_for_search() && args.minimise.is_none();
+    let may_reuse = !args.common.asks_for_search() && args.minimise.is_none() && args.biarcs.is_none();
     let asks_for_universal_set = args.points.is_some() || args.size.is_some();
     if let Some(saved) = input.custom_drawing.as_ref().filter(|_| may_reuse && !asks_for_universal_set) {
         return draw_on::write(job, saved);
@@ -94,7 +99,9 @@ fn draw_universal(args: &DrawArgs, options: &Options, job: &mut Job) -> Result<A
         }
         _ => None,
     };
-    let (mut drawing, provenance) = saved_or_new(saved, &options, job, onebend::draw)?;
+    let promised = options.promised_for_drawing();
+    let (mut drawing, provenance) =
+        saved_or_new(saved, &promised, job, |graph, _| onebend::draw(graph, &options))?;
     if let Some(size) = args.size {
         drawing = drawing.on_set_for(size)?;
     }

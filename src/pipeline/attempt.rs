@@ -24,12 +24,18 @@ pub(super) enum Attempt {
     Colouring,
     Quadrangulation,
     Walk(BeamWidth),
+    /// The walk with left bends.
+    LeftWalk(BeamWidth),
 }
 
 impl Attempt {
     /// The biarcs that must be allowed for it to run.
     pub fn needs(self) -> Biarcs {
-        if matches!(self, Self::Quadrangulation) { Biarcs::Monotone } else { Biarcs::DownUp }
+        match self {
+            Self::LeftWalk(_) => Biarcs::Any,
+            Self::Quadrangulation => Biarcs::Monotone,
+            _ => Biarcs::DownUp,
+        }
     }
 }
 
@@ -99,7 +105,7 @@ impl<'a> PreparedGraph<'a> {
             Attempt::Greedy => Origin::Greedy,
             Attempt::Colouring => Origin::Colouring,
             Attempt::Quadrangulation => Origin::Quadrangulation,
-            Attempt::Walk(_) => Origin::Walk,
+            Attempt::Walk(_) | Attempt::LeftWalk(_) => Origin::Walk,
         };
         let seed = if let Start::Random(seed, _) = start { Some(u64::from(seed)) } else { None };
         let mut rng = Rng::with_seed(seed.unwrap_or_default());
@@ -115,10 +121,10 @@ impl<'a> PreparedGraph<'a> {
             }
         };
         Ok(match attempt {
-            Attempt::Walk(beam) => {
+            Attempt::Walk(beam) | Attempt::LeftWalk(beam) => {
                 let plan = walk::Plan {
                     goal: judge.goal(),
-                    kind: judge.kind,
+                    kind: judge.kind.min(Biarcs::Monotone).max(attempt.needs()),
                     width: (beam.steps / self.graph.vertex_count()).clamp(beam.narrowest, beam.widest),
                     seed: seed.unwrap_or(beam.seed),
                     ceiling: best.and_then(|best| judge.ceiling(best)),

@@ -37,7 +37,9 @@ pub(super) fn better(earlier: Option<Candidate>, later: Option<Candidate>) -> Op
 
 pub(super) struct Judge<'a> {
     pub options: &'a Options,
-    /// The biarcs allowed: down-up or monotone.
+    /// The options whose bound on biarcs holds.
+    promises: Options,
+    /// The biarcs allowed.
     pub kind: Biarcs,
     vertices: usize,
     /// Present where a drawing is wanted.
@@ -48,14 +50,22 @@ pub(super) struct Judge<'a> {
 impl<'a> Judge<'a> {
     /// For the fewest biarcs.
     pub fn of_diagrams(graph: &Graph, options: &'a Options) -> Self {
-        let kind = options.diagram_kind().min(Biarcs::Monotone);
-        Self { options, kind, vertices: graph.vertex_count(), set: None, minimise: Minimise::Bends }
+        let kind = options.diagram_kind();
+        Self {
+            options,
+            promises: options.clone(),
+            kind,
+            vertices: graph.vertex_count(),
+            set: None,
+            minimise: Minimise::Bends,
+        }
     }
 
     /// For the fewest points or bends.
     pub fn of_drawings(graph: &Graph, options: &'a Options) -> Self {
         Self {
             options,
+            promises: options.promised_for_drawing(),
             kind: options.drawing_kind(),
             vertices: graph.vertex_count(),
             set: Some(PointSet::for_graph(options.points, graph)),
@@ -114,7 +124,7 @@ impl<'a> Judge<'a> {
     }
 
     pub fn measure(&self, diagram: ArcDiagram) -> Result<Candidate, Error> {
-        let too_many_biarcs = self.options.most_biarcs(&diagram).is_some_and(|most| diagram.biarcs() > most);
+        let too_many_biarcs = self.promises.most_biarcs(&diagram).is_some_and(|most| diagram.biarcs() > most);
         let Some(set) = self.set else {
             let cost = Cost { too_many_points: false, too_many_biarcs, first: diagram.biarcs(), second: 0 };
             return Ok(Candidate { diagram, placement: None, cost });

@@ -64,6 +64,9 @@ pub struct Options {
     pub effort: Effort,
     /// The biarcs allowed. By default a diagram is down-up unless the method is `quadrangulation`, and a drawing
     /// on any set but `loffler-toth` may also come from a monotone one.
+    ///
+    /// From effort 1 on, [`Biarcs::Any`] also tries bends left of both ends of their edge, and is never worse than
+    /// the default. A drawing on `loffler-toth`, or by the method `exact`, always comes from a down-up diagram.
     pub biarcs: Option<Biarcs>,
     /// Three vertices for the outer face. For `exact` they must form a triangle.
     pub outer: Option<[VertexId; 3]>,
@@ -110,6 +113,16 @@ impl Options {
     }
 
     /// Sets [`Options::biarcs`].
+    ///
+    /// ```
+    /// use onebend::generate::{Family, generate};
+    /// use onebend::{Biarcs, Options};
+    ///
+    /// let graph = generate(Family::GoldnerHarary, None, 0)?;
+    /// assert_eq!(onebend::draw(&graph, &Options::default())?.prefix(), 15);
+    /// assert_eq!(onebend::draw(&graph, &Options::default().with_biarcs(Biarcs::Any))?.prefix(), 14);
+    /// # Ok::<(), onebend::Error>(())
+    /// ```
     #[must_use]
     pub fn with_biarcs(self, biarcs: Biarcs) -> Self {
         Self { biarcs: Some(biarcs), ..self }
@@ -140,7 +153,8 @@ impl Options {
     }
 
     /// The most biarcs that [`arcs`](super::arcs) gives a graph with this many vertices, if the method has a bound.
-    /// It holds for the diagram of [`draw`](super::draw) too.
+    /// It holds for the diagram of [`draw`](super::draw) too, except that [`Biarcs::Any`] spends its freedom on
+    /// points there, and keeps the bound of the default options.
     pub fn guaranteed_biarcs(&self, vertices: usize) -> Option<usize> {
         match self.method {
             Method::Auto | Method::Exact => Some(self.diagram_kind().guaranteed(vertices)),
@@ -161,6 +175,12 @@ impl Options {
         })
     }
 
+    /// The options whose guarantees hold for a drawing. Under [`Biarcs::Any`] the lower bound for biarcs of both kinds
+    /// could rule out the default's drawing, which this one must match.
+    pub(crate) fn promised_for_drawing(&self) -> Self {
+        Self { biarcs: self.biarcs.filter(|&kind| kind != Biarcs::Any), ..self.clone() }
+    }
+
     /// The prefix that every graph with this many vertices is sure to be drawn within, if these options promise one.
     ///
     /// ```
@@ -176,7 +196,7 @@ impl Options {
                 Some(set.guaranteed())
             }
             (Method::Credit, SetKind::LofflerToth) => Some(set.size()),
-            (Method::Auto | Method::Quadrangulation, _) if self.drawing_kind() == Biarcs::Monotone => {
+            (Method::Auto | Method::Quadrangulation, _) if self.drawing_kind() >= Biarcs::Monotone => {
                 Some(set.guaranteed())
             }
             _ => None,
@@ -207,8 +227,11 @@ impl Options {
 
     /// The biarcs allowed in a diagram that is to be placed.
     pub(crate) fn drawing_kind(&self) -> Biarcs {
-        let down_up = self.points == SetKind::LofflerToth || self.biarcs == Some(Biarcs::DownUp);
-        if down_up { Biarcs::DownUp } else { Biarcs::Monotone }
+        if self.points == SetKind::LofflerToth {
+            Biarcs::DownUp
+        } else {
+            self.biarcs.unwrap_or(Biarcs::Monotone)
+        }
     }
 
     /// The biarcs allowed in a diagram that is wanted for its own sake.

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::attempt::{Attempt, BeamWidth, PreparedGraph, Start};
 use super::judge::{Candidate, Judge, better};
 use super::options::{Effort, Method};
-use crate::arcs::Origin;
+use crate::arcs::{Biarcs, Origin};
 use crate::error::{Error, Invalid};
 use crate::graph::Graph;
 
@@ -33,7 +33,7 @@ struct Trial {
     start: Start,
 }
 
-use Attempt::{Bipartite, Colouring, Credit, Greedy, Outerplanar, Quadrangulation, Subcubic, Walk};
+use Attempt::{Bipartite, Colouring, Credit, Greedy, LeftWalk, Outerplanar, Quadrangulation, Subcubic, Walk};
 use Effort::{Intense, OnePass, Quick, Thorough};
 use Start::{First, Hub, Random};
 use When::{Always, BendsAllowed, Needed, NotBipartite, Promising};
@@ -66,13 +66,20 @@ const AUTO: &[Trial] = &[
     trial(Quick, Always, Walk(USUAL), First),
     trial(Quick, Promising, Quadrangulation, First),
     trial(Quick, Promising, Colouring, First),
+    // Left bends save a fifth of the points on stacked graphs, but lose to the monotone beams on Delaunay ones.
+    trial(Quick, Always, LeftWalk(NARROW), First),
+    trial(Quick, Always, LeftWalk(USUAL), First),
     // Many starts find a good seam, embedding and triangulation, and wide beams a good order.
     trial(Thorough, Always, Walk(USUAL), Random(1, 16)),
     trial(Thorough, Always, Walk(WIDE), Random(0, 4)),
     trial(Thorough, Promising, Quadrangulation, Random(0, 4)),
     trial(Thorough, Promising, Colouring, Random(0, 4)),
+    trial(Thorough, Always, LeftWalk(USUAL), Random(1, 16)),
+    trial(Thorough, Always, LeftWalk(WIDE), Random(0, 4)),
     trial(Intense, Always, Walk(USUAL), Random(17, 256)),
     trial(Intense, Always, Walk(WIDEST), Random(0, 8)),
+    trial(Intense, Always, LeftWalk(USUAL), Random(17, 256)),
+    trial(Intense, Always, LeftWalk(WIDEST), Random(0, 8)),
 ];
 
 /// A named construction is only ever run again from other outer faces, so it keeps its name, kind and bound.
@@ -106,7 +113,10 @@ fn trials(method: Method) -> Vec<&'static Trial> {
         Method::Quadrangulation => {
             of_auto(|attempt| matches!(attempt, Outerplanar | Bipartite)).chain(QUADRANGULATION).collect()
         }
-        Method::Walk => [ONE_WALK].into_iter().chain(of_auto(|attempt| matches!(attempt, Walk(_)))).collect(),
+        Method::Walk => [ONE_WALK]
+            .into_iter()
+            .chain(of_auto(|attempt| matches!(attempt, Walk(_) | LeftWalk(_))))
+            .collect(),
     }
 }
 
@@ -115,22 +125,49 @@ pub(super) fn run(graph: &Graph, judge: Judge) -> Result<Candidate, Error> {
     follow(&trials(judge.options.method), graph, judge)
 }
 
+/// The best results so far. The other trials never see those of the left walks, whose ceiling would change the course
+/// of their beams. So they find just what they do by default, and allowing any biarc is never worse.
+#[derive(Default)]
+struct Leaders {
+    monotone: Option<Candidate>,
+    /// From a left walk, and better than `monotone`.
+    left: Option<Candidate>,
+}
+
+impl Leaders {
+    fn overall(&self) -> Option<&Candidate> {
+        self.left.as_ref().or(self.monotone.as_ref())
+    }
+
+    /// What an attempt must beat.
+    fn rival_of(&self, attempt: Attempt) -> Option<&Candidate> {
+        if attempt.needs() == Biarcs::Any { self.overall() } else { self.monotone.as_ref() }
+    }
+
+    fn enter(&mut self, attempt: Attempt, found: Option<Candidate>) {
+        let leader = if attempt.needs() == Biarcs::Any { &mut self.left } else { &mut self.monotone };
+        *leader = better(leader.take(), found);
+        self.left.take_if(|left| self.monotone.as_ref().is_some_and(|monotone| monotone.cost <= left.cost));
+    }
+}
+
 fn follow(trials: &[&Trial], graph: &Graph, mut judge: Judge) -> Result<Candidate, Error> {
     let options = judge.options;
     let prepared = PreparedGraph::new(graph, options.outer);
-    let mut best: Option<Candidate> = None;
+    let mut leaders = Leaders::default();
     for trial in trials.iter().take_while(|trial| trial.effort <= options.effort) {
-        if let Some(best) = &best {
+        if let Some(best) = leaders.overall() {
             // Stopping never costs a guarantee, so the trials of effort 0 always run.
             let is_stopped = trial.effort > OnePass && options.monitor.is_stopped();
             if is_stopped || judge.is_unbeatable(best) {
                 break;
             }
         }
-        if !is_due(trial, best.as_ref(), &judge) {
+        let best = leaders.rival_of(trial.attempt);
+        if !is_due(trial, best, &judge) {
             continue;
         }
-        let diagrams = |start| prepared.diagrams(trial.attempt, start, &judge, best.as_ref());
+        let diagrams = |start| prepared.diagrams(trial.attempt, start, &judge, best);
         let found = match trial.start {
             Random(first, count) => {
                 let done = AtomicUsize::new(0);
@@ -157,9 +194,10 @@ fn follow(trials: &[&Trial], graph: &Graph, mut judge: Judge) -> Result<Candidat
                 judge.best_of(diagrams)?
             }
         };
-        best = better(best, found);
+        leaders.enter(trial.attempt, found);
     }
-    let best = best.ok_or_else(|| Invalid::new("no method gave a diagram"))?;
+    let best =
+        better(leaders.monotone, leaders.left).ok_or_else(|| Invalid::new("no method gave a diagram"))?;
     judge.hold_to_guarantees(&best)?;
     Ok(best)
 }

@@ -274,3 +274,54 @@ fn large_graphs_need_no_deep_stack() {
     };
     std::thread::Builder::new().stack_size(128 << 10).spawn(run).unwrap().join().unwrap();
 }
+
+#[test]
+fn any_biarc_is_never_worse_than_the_default_and_keeps_the_guarantee() {
+    let mut rng = Rng::with_seed(7);
+    let mut random: Vec<Graph> = (0..40).map(|_| random_planar(&mut rng, 50)).collect();
+    random.extend((0..30).map(|seed| generate(Family::Stacked, Some(50), seed).unwrap()));
+    let mut gains = 0;
+    for graph in triangulations(9).iter().chain(&random) {
+        let points = *rng.choice(SetKind::ALL).unwrap();
+        let minimise = *rng.choice(Minimise::ALL).unwrap();
+        let efforts = &Effort::ALL[..if rng.u8(..8) == 0 { 3 } else { 2 }];
+        let mut before = (usize::MAX, usize::MAX);
+        for &effort in efforts {
+            let default = options(points, Method::Auto, effort).with_minimise(minimise);
+            let any = default.clone().with_biarcs(Biarcs::Any);
+            let [plain, free] = [&default, &any].map(|options| draw(graph, options).unwrap());
+            let cost = |drawing: &Drawing| minimise.order(drawing.prefix(), drawing.bends());
+            assert!(cost(&free) <= cost(&plain).min(before));
+            assert!(free.prefix() <= any.guaranteed_points(graph.vertex_count()).unwrap());
+            free.check_geometry().unwrap();
+            before = cost(&free);
+            gains += usize::from(cost(&free) < cost(&plain));
+            let monotone = arcs(graph, &default.with_biarcs(Biarcs::Monotone)).unwrap();
+            assert!(arcs(graph, &any).unwrap().biarcs() <= monotone.biarcs());
+        }
+    }
+    assert!(gains >= 10, "{gains}");
+}
+
+#[test]
+fn left_bends_reach_the_documented_quality() {
+    let any = Options::default().with_biarcs(Biarcs::Any);
+    for (family, most_points) in [(Family::Flipped, 1280), (Family::Stacked, 1460), (Family::Kleetope, 1500)]
+    {
+        let graphs: Vec<Graph> = (0..5).map(|seed| generate(family, Some(600), seed).unwrap()).collect();
+        let vertices: usize = graphs.iter().map(Graph::vertex_count).sum();
+        let points: usize = graphs.iter().map(|graph| draw(graph, &any).unwrap().prefix()).sum();
+        assert!(1000 * points <= most_points * vertices, "{family}: {points} points for {vertices} vertices");
+    }
+    let biarcs = |kind| -> usize {
+        let graphs = (0..5).map(|seed| generate(Family::Stacked, Some(600), seed).unwrap());
+        graphs.map(|graph| arcs(&graph, &Options::default().with_biarcs(kind)).unwrap().biarcs()).sum()
+    };
+    assert!(biarcs(Biarcs::Any) < biarcs(Biarcs::Monotone));
+
+    // The optimum for these 233 is 2,375 points.
+    let thorough = any.with_effort(Effort::Thorough);
+    let with_ten = triangulations(10).into_iter().filter(|graph| graph.vertex_count() == 10);
+    let points: usize = with_ten.map(|graph| draw(&graph, &thorough).unwrap().prefix()).sum();
+    assert!((2375..=2378).contains(&points), "{points}");
+}

@@ -16,7 +16,7 @@ pub use triangulation::Triangulation;
 pub use witness::{Kuratowski, Witness};
 
 /// The edges of a triangulation with this many vertices, by Euler's formula. No planar graph has more.
-fn triangulation_edges(vertices: usize) -> Option<usize> {
+pub(crate) fn triangulation_edges(vertices: usize) -> Option<usize> {
     (vertices >= 3).then(|| 3 * vertices - 6)
 }
 

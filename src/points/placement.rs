@@ -1,4 +1,4 @@
-//! Puts a monotone arc diagram on a point set, one spine item per column.
+//! Puts an arc diagram on a point set, one spine item per column.
 //!
 //! - Source: the idea is Löffler and Tóth's; the sets and the choice of sides are ours.
 //! - Precondition: in one walking direction, no item has halves of biarcs arriving from both sides. Down-up and
@@ -8,10 +8,11 @@
 //!
 //! Every piece must arrive on the side of the point that it ends at, unless it comes from the item just before.
 //! A proper arc on the other side bends just before the item. A half cannot bend again, so it fixes the side.
+//! A crossing left of both its ends is no special case: nothing arrives there, and its halves fix both ends.
 
 use super::{Drawing, Placed, PointIndex, PointSet, SetKind};
 use crate::arcs::nesting::Span;
-use crate::arcs::{ArcDiagram, Biarcs, Side, SpineItem};
+use crate::arcs::{ArcDiagram, Side, SpineItem};
 use crate::error::Error;
 use crate::support::buckets::Buckets;
 use crate::support::ids::{Id, IdVec, id_type, ids};
@@ -74,7 +75,8 @@ impl Drawing {
     ///
     /// # Errors
     /// [`Error::DoesNotFit`] if the set is too small, and [`Error::Usage`] for a diagram that would need a second
-    /// bend in some edge. [`ArcDiagram::credit`] always fits `loffler-toth`.
+    /// bend in some edge. [`ArcDiagram::credit`] always fits `loffler-toth`. Biarcs need not be monotone: it is
+    /// enough that in one direction along the spine no vertex or crossing is reached by halves from both sides.
     pub fn place(diagram: ArcDiagram, kind: SetKind) -> Result<Self, Error> {
         Placement::best(&diagram, kind, Minimise::Points, usize::MAX)?.apply(diagram)
     }
@@ -90,9 +92,6 @@ impl Placement {
     ) -> Result<Self, Error> {
         let refusal =
             || Error::Usage("this diagram cannot be placed with one bend per edge; a down-up one can".into());
-        if diagram.kind() == Biarcs::Any {
-            return Err(refusal());
-        }
         let in_direction = |minimise, backwards| {
             let traffic = traffic(diagram, backwards);
             let (way, prefix, bends) = [false, true]

@@ -112,10 +112,23 @@ fn a_down_up_diagram_needs_at_most_half_of_5n_minus_6_plus_b_columns() {
 }
 
 #[test]
-fn a_biarc_that_is_not_monotone_cannot_be_placed() {
-    let [u, v] = [0, 1].map(|v| SpineItem::Vertex(VertexId::new(v)));
-    let graph = Graph::from_edges(2, [(0, 1)]).unwrap();
-    let spine = vec![SpineItem::Crossing(EdgeId::new(0)), u, v];
-    let diagram = ArcDiagram::new(&graph, Origin::Exact, spine, vec![Shape::DownUp]).unwrap();
-    assert!(matches!(Drawing::place(diagram, SetKind::Zigzag), Err(Error::Usage(_))));
+fn a_diagram_that_is_not_monotone_is_placed_if_its_halves_allow_it() {
+    let vertex = |v| SpineItem::Vertex(VertexId::new(v));
+    let crossing = |e| SpineItem::Crossing(EdgeId::new(e));
+    // The lone vertices keep each crossing away from its ends, so that both halves must keep their sides.
+    let graph = Graph::from_edges(6, [(0, 1), (2, 3)]).unwrap();
+    let diagram = |spine: [SpineItem; 8]| {
+        ArcDiagram::new(&graph, Origin::Exact, spine.into(), vec![Shape::DownUp; 2]).unwrap()
+    };
+    let mut spine =
+        [crossing(0), vertex(4), vertex(0), vertex(1), crossing(1), vertex(5), vertex(2), vertex(3)];
+    for &kind in SetKind::ALL {
+        let drawing = Drawing::place(diagram(spine), kind).unwrap();
+        drawing.check_geometry().unwrap();
+        assert_eq!((drawing.diagram().kind(), drawing.bends()), (crate::Biarcs::Any, 2));
+        spine.reverse();
+    }
+    // With one crossing left of its ends and one right of them, halves arrive from both sides in either direction.
+    spine = [crossing(0), vertex(4), vertex(0), vertex(1), vertex(2), vertex(3), vertex(5), crossing(1)];
+    assert!(matches!(Drawing::place(diagram(spine), SetKind::Zigzag), Err(Error::Usage(_))));
 }

@@ -51,10 +51,18 @@ pub(super) fn search(edges: &HalfEdges, rules: Rules, plan: &Plan) -> Option<Rou
     let mut rng = fastrand::Rng::with_seed(plan.seed);
     let seams = seams::choose(edges, width, plan.seed, &mut rng);
     let shortlist = Shortlist::new(width);
-    let mut finder =
-        MoveFinder { edges, rules, remaining: n, shortlist, work: 0, is_overdrawn: false, salt: rng.u64(..) };
+    let mut finder = MoveFinder {
+        edges,
+        rules,
+        remaining: n,
+        shortlist,
+        work: 0,
+        is_overdrawn: false,
+        twins: Vec::new(),
+        salt: rng.u64(..),
+    };
     let mut beam = Beam {
-        cuts: seams.iter().map(|_| Cut::new(edges)).collect(),
+        cuts: seams.iter().map(|_| Cut::new(edges, rules)).collect(),
         spare: Vec::new(),
         walkers: (0..seams.len()).map(|cut| Walker { cut, spent: Spent::default() }).collect(),
         previous: Vec::new(),
@@ -115,7 +123,7 @@ impl Beam {
     /// Makes the best moves. `seams` are given for the first layer.
     #[inline]
     fn advance(&mut self, finder: &mut MoveFinder, seams: Option<&[HalfEdge]>) {
-        let edges = finder.edges;
+        let MoveFinder { edges, rules, .. } = *finder;
         let moves = finder.shortlist.best();
         std::mem::swap(&mut self.walkers, &mut self.previous);
         self.walkers.clear();
@@ -131,7 +139,7 @@ impl Beam {
             let mut cut = self.previous[parent].cut;
             if !std::mem::take(&mut self.marks[parent]) {
                 let copy = self.spare.pop().unwrap_or_else(|| {
-                    self.cuts.push(Cut::new(edges));
+                    self.cuts.push(Cut::new(edges, rules));
                     self.cuts.len() - 1
                 });
                 let [to, from] = self.cuts.get_disjoint_mut([copy, cut]).expect("a spare cut is nobody's");
@@ -151,7 +159,7 @@ impl Beam {
                 Some(seams) => cut.open(edges, seams[usize::from(parent)]),
                 None => cut.corner(edges, page).expect("the move was found on this cut"),
             };
-            cut.remove(edges, &corner, below);
+            cut.remove(edges, &corner, below, &mut finder.twins);
             self.steps.push(chosen.step);
         }
     }

@@ -2,30 +2,18 @@
 //!
 //! The bottoms of the stacks are the outermost arcs, and the pointer is the spine between their tops. Each cell
 //! carries totals for the stack up to it, so a step costs only as much as the edges that it touches.
+//!
+//! A cell never changes while others lie on it. When a vertex goes and its far edges become *pending*, their cells
+//! stay as they are. Each gets a twin on the other page that names the same vertex. So that vertex seems to have
+//! sectors on both pages, one of them walled, and neither crossing nor removal applies to it.
 
+use super::cell::{Cell, PAGE_FACTOR, Piece};
 use super::half_edges::{Fan, HalfEdges};
+use super::rules::Rules;
+use super::tallies::{Arrival, Tallies};
 use crate::arcs::Side::{self, Above, Below};
 use crate::planar::map::{HalfEdge, Node};
-use crate::support::ids::{Id, IdVec};
-
-/// A dangling edge.
-#[derive(Clone, Copy)]
-pub(super) struct Cell {
-    /// The end that remains.
-    pub vertex: Node,
-    /// The edge from its removed end, and from its remaining end.
-    pub forth: HalfEdge,
-    back: HalfEdge,
-    /// How many edges of its sector stand on this page, up to and including this one.
-    run: u32,
-    /// How many real edges up to here are outside their vertex's outermost sector, and so must be crossed.
-    pub forced: u32,
-    pub is_real: bool,
-    /// It cannot be crossed: it is the seam, or has been crossed before.
-    is_wall: bool,
-    /// The sum of the keys up to here. The edges of a page determine their order, so this identifies the stack.
-    pub hash: u64,
-}
+use crate::support::ids::IdVec;
 
 /// The state of one walk.
 pub(super) struct Cut {
@@ -33,6 +21,8 @@ pub(super) struct Cut {
     pages: [Vec<Cell>; 2],
     /// For each vertex, its sectors on each page. One that holds the pointer counts on both.
     sectors: IdVec<Node, [u32; 2]>,
+    /// Present where the walk may bend left.
+    tallies: Option<Box<Tallies>>,
 }
 
 /// A vertex that can be removed.
@@ -40,53 +30,46 @@ pub(super) struct Corner {
     pub vertex: Node,
     /// The edges that will replace its sector.
     pub fan: Fan,
-    /// The length of each page without that sector.
+    /// The length of each page without that sector, and without the pending edges that then meet.
     rest: [usize; 2],
+    /// What will be forced once it is gone, but for the new edges.
+    pub forced: u32,
+    /// The page of its other sectors, whose edges will bend left.
+    pub far_page: Option<Side>,
+    /// How many real edges are capped right after it.
+    pub caps: u32,
 }
-
-/// A fixed pseudo-random number for each half-edge. The constants are arbitrary, and the squaring keeps sums of keys
-/// from agreeing where sums of ids do.
-#[inline]
-pub(super) fn key(h: HalfEdge) -> u64 {
-    let product = u128::from(h.get() as u64 ^ 0x2d35_8dcc_aa6c_78a5) * 0x8bb8_4b93_962e_acc9;
-    let folded = (product >> 64) as u64 ^ product as u64;
-    folded.wrapping_mul(folded | 1)
-}
-
-/// Arbitrary odd factors by which a key tells the page, by [`Side`], a wall and the seam.
-pub(super) const PAGE_FACTOR: [u64; 2] = [0x9e37_79b9_7f4a_7c15, 0xc2b2_ae3d_27d4_eb4f];
-const WALL_FACTOR: u64 = 0xd6e8_feb8_6659_fd93;
-const SEAM_FACTOR: u64 = 0xbf58_476d_1ce4_e5b9;
 
 /// Room for the whole cut of a small graph, which a survey would otherwise spend its time growing.
 const FIRST_CAPACITY: usize = 32;
 
 impl Cut {
-    pub fn new(edges: &HalfEdges) -> Self {
+    pub fn new(edges: &HalfEdges, rules: Rules) -> Self {
+        let n = edges.map.node_count();
         Self {
             pages: [(); 2].map(|()| Vec::with_capacity(FIRST_CAPACITY)),
-            sectors: IdVec::filled([0; 2], edges.map.node_count()),
+            sectors: IdVec::filled([0; 2], n),
+            tallies: rules.left.map(|weights| Box::new(Tallies::new(n, weights))),
         }
     }
 
     /// Starts a new cut with only the seam, and returns the vertex that is removed first.
     pub fn open(&mut self, edges: &HalfEdges, seam: HalfEdge) -> Corner {
-        let last = edges.head(seam);
+        let vertex = edges.head(seam);
         for side in [Above, Below] {
             self.truncate(side, 0);
-            self.sectors[last][side as usize] = 1;
-            self.pages[side as usize].push(Cell {
-                vertex: last,
-                forth: seam,
-                back: edges.twin(seam),
-                run: 1,
-                forced: 0,
-                is_real: edges.is_real(seam),
-                is_wall: true,
-                hash: key(seam).wrapping_mul(PAGE_FACTOR[side as usize]).wrapping_mul(SEAM_FACTOR),
-            });
+            self.sectors[vertex][side as usize] = 1;
+            self.pages[side as usize].push(Cell::seam(edges, seam, side));
+            if let Some(tallies) = &mut self.tallies {
+                let is_real = edges.is_real(seam);
+                tallies.push(
+                    side,
+                    Arrival { vertex, is_real, is_wall: true, starts_sector: true, is_inner: false },
+                );
+            }
         }
-        Corner { vertex: edges.tail(seam), fan: edges.first_fan(seam), rest: [1; 2] }
+        let fan = edges.first_fan(seam);
+        Corner { vertex: edges.tail(seam), fan, rest: [1; 2], forced: 0, far_page: None, caps: 0 }
     }
 
     /// The edge next to the pointer.
@@ -106,9 +89,21 @@ impl Cut {
         self.sectors[vertex]
     }
 
+    /// What would be forced without the top edge of a page, which is real.
     #[inline]
-    pub fn forced(&self) -> u32 {
-        self.top(Above).forced + self.top(Below).forced
+    pub fn forced_without_top(&self, side: Side) -> u32 {
+        if let Some(tallies) = &self.tallies {
+            return tallies.forced - tallies.fall(side);
+        }
+        let is_inner = self.sectors[self.top(side).vertex][side as usize] > 1;
+        self.top(Above).forced + self.top(Below).forced - u32::from(is_inner)
+    }
+
+    /// How much more would be forced with a real edge in a sector of `vertex` that is not its outermost.
+    #[inline]
+    pub fn forced_by_inner(&self, side: Side, vertex: Node, starts_sector: bool) -> u32 {
+        let arrival = Arrival { vertex, is_real: true, is_wall: false, starts_sector, is_inner: true };
+        self.tallies.as_ref().map_or(1, |tallies| tallies.rise(side, arrival))
     }
 
     /// How many edges there will be once the corner is removed.
@@ -123,7 +118,7 @@ impl Cut {
         self.top(Above).vertex == self.top(Below).vertex
     }
 
-    /// The vertex next to the pointer on this side, if it has a single sector and is not the last.
+    /// The vertex next to the pointer on this side, if it is not the last, and has no other sector that must wait.
     #[inline]
     pub fn corner(&self, edges: &HalfEdges, side: Side) -> Option<Corner> {
         let vertex = self.top(side).vertex;
@@ -131,42 +126,118 @@ impl Cut {
             .map(|side| self.top(side))
             .map(|top| if top.vertex == vertex { top.run } else { 0 });
         let is_last = vertex == self.pages[0][0].vertex;
-        if is_last || self.sectors[vertex] != own.map(|count| u32::from(count > 0)) {
+        let has_more = [0, 1].map(|page| self.sectors[vertex][page] > u32::from(own[page] > 0));
+        if is_last || (has_more != [false; 2] && self.tallies.is_none()) {
             return None;
         }
         let rest = [0, 1].map(|page| self.pages[page].len() - own[page] as usize);
         // The sector's lowest edge is its outermost on the lower page, or else the innermost on the upper.
         let lowest = self.pages[Below as usize].get(rest[Below as usize]).unwrap_or_else(|| self.top(Above));
-        Some(Corner { vertex, fan: edges.fan(vertex, lowest.back, own[0] + own[1]), rest })
+        let fan = edges.fan(vertex, lowest.back, own[0] + own[1]);
+        let forced = self.pages[0][rest[0] - 1].forced + self.pages[1][rest[1] - 1].forced;
+        let corner = Corner { vertex, fan, rest, forced, far_page: None, caps: 0 };
+        match &self.tallies {
+            None => Some(corner),
+            Some(_) if self.top(side).piece == Piece::Twin => None,
+            Some(tallies) => self.with_left_bends(tallies, corner, has_more),
+        }
     }
 
-    /// Replaces the corner's sector by its fan, of which the first `below` edges go on the lower page.
-    #[inline]
-    pub fn remove(&mut self, edges: &HalfEdges, corner: &Corner, below: u32) {
-        self.sectors[corner.vertex] = [0; 2];
-        for page in 0..2 {
-            self.pages[page].truncate(corner.rest[page]);
-        }
-        let mut lay = |side: Side, index: u32| {
-            let forth = corner.fan.at(index);
-            self.push(side, edges.head(forth), [forth, edges.twin(forth)], edges.is_real(forth), false);
+    /// Completes a corner for a walk that may bend left. `has_more` says on which pages it has other sectors.
+    fn with_left_bends(&self, tallies: &Tallies, mut corner: Corner, has_more: [bool; 2]) -> Option<Corner> {
+        let Corner { vertex, rest, .. } = corner;
+        corner.forced = tallies.forced;
+        corner.far_page = match has_more {
+            [false, false] => None,
+            [true, false] => Some(Above),
+            [false, true] => Some(Below),
+            // Each edge needs its twin on the other page, and those brackets would not nest.
+            [true, true] => return None,
         };
-        (0..below).for_each(|index| lay(Below, index));
-        (below..corner.fan.len).rev().for_each(|index| lay(Above, index));
+        if let Some(page) = corner.far_page {
+            let far = tallies.within(page, vertex, rest[page as usize]);
+            if far.is_walled {
+                return None;
+            }
+            corner.forced -= tallies.forced_by(page, vertex);
+            corner.forced += tallies.weights.pending * far.edges;
+        }
+        // Pending edges meet only when the last vertex between them goes. The seam is no twin, and ends the loop.
+        while corner.fan.len == 0
+            && let [upper, lower] = [Above, Below].map(|side| self.under(&corner, side))
+            && upper.forth == lower.back
+        {
+            corner.caps += u32::from(upper.is_real);
+            corner.rest = corner.rest.map(|len| len - 1);
+        }
+        corner.forced -= tallies.weights.pending * corner.caps;
+        Some(corner)
+    }
+
+    /// The upper and lower cell of each edge that is capped after a corner, in the order of the caps.
+    pub fn capped(&self, corner: &Corner) -> impl Iterator<Item = [&Cell; 2]> {
+        let vertex = corner.vertex;
+        let [upper, lower] = [0, 1].map(|page| {
+            self.pages[page][corner.rest[page]..].iter().rev().skip_while(move |cell| cell.vertex == vertex)
+        });
+        upper.zip(lower).map(<[&Cell; 2]>::from)
+    }
+
+    /// Lists the places in the corner's fan of the edges that will bend left, in ascending order.
+    #[inline]
+    pub fn list_twins(&self, corner: &Corner, places: &mut Vec<u32>) {
+        places.clear();
+        if let (Some(page), Some(tallies)) = (corner.far_page, &self.tallies) {
+            let far = tallies.places_within(page, corner.vertex, corner.rest[page as usize]);
+            places.extend(far.map(|place| corner.fan.index_of(self.pages[page as usize][place].back)));
+            // The rotation meets the lower page's edges from the inside out, and the upper page's the other way.
+            if page == Above {
+                places.reverse();
+            }
+        }
+    }
+
+    /// Replaces the corner's sector by its fan, of which the first `below` edges go on the lower page, and caps what
+    /// meets. Leaves the result of [`Cut::list_twins`] in `twins`.
+    #[inline]
+    pub fn remove(&mut self, edges: &HalfEdges, corner: &Corner, below: u32, twins: &mut Vec<u32>) {
+        self.list_twins(corner, twins);
+        if let Some(tallies) = &mut self.tallies {
+            tallies.forced = corner.forced;
+            self.truncate(Above, corner.rest[Above as usize]);
+            self.truncate(Below, corner.rest[Below as usize]);
+        } else {
+            self.sectors[corner.vertex] = [0; 2];
+            (0..2).for_each(|page| self.pages[page].truncate(corner.rest[page]));
+        }
+        let mut lay = |side: Side, index: u32, is_twin: bool| {
+            let forth = corner.fan.at(index);
+            let (vertex, piece) =
+                if is_twin { (corner.vertex, Piece::Twin) } else { (edges.head(forth), Piece::Open) };
+            self.push(side, vertex, [forth, edges.twin(forth)], edges.is_real(forth), piece);
+        };
+        let mut ascending = twins.iter().peekable();
+        (0..below).for_each(|index| lay(Below, index, ascending.next_if_eq(&&index).is_some()));
+        let mut descending = twins.iter().rev().peekable();
+        for index in (below..corner.fan.len).rev() {
+            lay(Above, index, descending.next_if_eq(&&index).is_some());
+        }
     }
 
     /// Whether the pointer may cross the top edge of a page: a wall there must not shut in part of the graph.
     #[inline]
     pub fn can_cross(&self, side: Side) -> bool {
         let top = self.top(side);
-        !top.is_wall && self.sectors[top.vertex][side.opposite() as usize] == u32::from(self.is_inside())
+        top.piece == Piece::Open
+            && self.sectors[top.vertex][side.opposite() as usize] == u32::from(self.is_inside())
     }
 
     /// Moves the top edge of a page to the other page, and returns it as it was. A real edge becomes a wall.
     #[inline]
     pub fn cross(&mut self, side: Side) -> Cell {
         let cell = self.pop(side);
-        self.push(side.opposite(), cell.vertex, [cell.forth, cell.back], cell.is_real, cell.is_real);
+        let piece = if cell.is_real { Piece::Wall } else { Piece::Open };
+        self.push(side.opposite(), cell.vertex, [cell.forth, cell.back], cell.is_real, piece);
         cell
     }
 
@@ -174,7 +245,7 @@ impl Cut {
     #[inline]
     pub fn uncross(&mut self, side: Side) {
         let cell = self.pop(side.opposite());
-        self.push(side, cell.vertex, [cell.forth, cell.back], cell.is_real, false);
+        self.push(side, cell.vertex, [cell.forth, cell.back], cell.is_real, Piece::Open);
     }
 
     /// Becomes equal to `other`, and returns how many cells that took. Walks with a common past agree in the
@@ -193,12 +264,18 @@ impl Cut {
                 self.sectors[cell.vertex][side as usize] += u32::from(cell.run == 1);
             }
             self.pages[side as usize].extend_from_slice(&theirs[common..]);
+            if let (Some(ours), Some(tallies)) = (&mut self.tallies, &other.tallies) {
+                ours.extend_from(tallies, side, theirs[common..].iter().map(|cell| cell.vertex));
+            }
         }
         work
     }
 
     #[inline]
     fn truncate(&mut self, side: Side, len: usize) {
+        if let Some(tallies) = &mut self.tallies {
+            self.pages[side as usize][len..].iter().rev().for_each(|cell| tallies.pop(side, cell.vertex));
+        }
         for cell in self.pages[side as usize].drain(len..) {
             self.sectors[cell.vertex][side as usize] -= u32::from(cell.run == 1);
         }
@@ -208,25 +285,35 @@ impl Cut {
     fn pop(&mut self, side: Side) -> Cell {
         let cell = self.pages[side as usize].pop().expect("the seam stays on both pages");
         self.sectors[cell.vertex][side as usize] -= u32::from(cell.run == 1);
+        if let Some(tallies) = &mut self.tallies {
+            tallies.forced -= tallies.fall(side);
+            tallies.pop(side, cell.vertex);
+        }
         cell
     }
 
     #[inline(always)]
-    fn push(&mut self, side: Side, vertex: Node, [forth, back]: [HalfEdge; 2], is_real: bool, is_wall: bool) {
+    fn push(&mut self, side: Side, vertex: Node, [forth, back]: [HalfEdge; 2], is_real: bool, piece: Piece) {
         let under = *self.top(side);
         let extends = under.vertex == vertex;
         let sectors = &mut self.sectors[vertex][side as usize];
         *sectors += u32::from(!extends);
-        let factor = PAGE_FACTOR[side as usize].wrapping_mul(if is_wall { WALL_FACTOR } else { 1 });
+        let is_inner = *sectors > 1;
         self.pages[side as usize].push(Cell {
             vertex,
             forth,
             back,
             run: if extends { under.run + 1 } else { 1 },
-            forced: under.forced + u32::from(is_real && *sectors > 1),
+            forced: under.forced + u32::from(is_real && is_inner),
             is_real,
-            is_wall,
-            hash: under.hash.wrapping_add(key(forth).wrapping_mul(factor)),
+            piece,
+            hash: under.hash.wrapping_add(piece.key(forth).wrapping_mul(PAGE_FACTOR[side as usize])),
         });
+        if let Some(tallies) = &mut self.tallies {
+            // A twin's edge has been weighed as pending.
+            let is_real = is_real && piece != Piece::Twin;
+            let is_wall = piece != Piece::Open;
+            tallies.push(side, Arrival { vertex, is_real, is_wall, starts_sector: !extends, is_inner });
+        }
     }
 }

@@ -32,6 +32,13 @@ impl Fan {
         HalfEdge::at(if h >= self.end { h - (self.end - self.start) } else { h } as usize)
     }
 
+    /// The inverse of [`Fan::at`].
+    #[inline]
+    pub fn index_of(self, h: HalfEdge) -> u32 {
+        let h = h.get() as u32;
+        (if h < self.first { h + (self.end - self.start) } else { h }) - self.first
+    }
+
     /// Whether `h` leaves the fan's vertex.
     pub fn shares_tail_with(self, h: HalfEdge) -> bool {
         (self.start..self.end).contains(&(h.get() as u32))

@@ -2,14 +2,18 @@
 //!
 //! - Source: ours.
 //! - Precondition: a triangulation with at least four vertices.
-//! - Bound: none; the result is monotone, and down-up if that is asked for.
+//! - Bound: none; the result has the kind of biarcs that is asked for. Those that are not monotone bend left.
 //! - Time: linear in vertices times width. The search gives up where it would take longer.
 //!
 //! A diagram is read from right to left, removing vertices. The edges with one end removed form the [`cut`], and a
 //! *sector* is a run of them with the same remaining end. The pointer may cross the edge beside it, which makes a
 //! bend, or remove a vertex beside it that has one sector. The *seam* joins the first vertex removed to the last.
+//!
+//! Where any biarc is allowed, a vertex may also go while it has other sectors. Their edges are then *pending*: they
+//! leave it on the other page, and are *capped* by a bend left of both ends once all between their pieces is gone.
 
 mod beam;
+mod cell;
 mod cut;
 mod half_edges;
 mod moves;
@@ -17,6 +21,7 @@ mod replay;
 mod rules;
 mod seams;
 mod shortlist;
+mod tallies;
 
 use half_edges::HalfEdges;
 use rules::Rules;
@@ -36,10 +41,10 @@ fn counted(triangulation: &Triangulation, plan: &Plan) -> Result<Option<(ArcDiag
     let edges = HalfEdges::new(triangulation);
     let rules = Rules::new(plan);
     let Some(route) = beam::search(&edges, rules, plan) else { return Ok(None) };
-    let (spine, shapes) = replay::lay_out(&edges, rules, &route);
+    let (origin, spine, shapes) = replay::lay_out(&edges, rules, &route);
     // The check needs the room.
     drop(edges);
-    let diagram = ArcDiagram::new(triangulation.graph(), super::Origin::Walk, spine, shapes)?;
+    let diagram = ArcDiagram::new(triangulation.graph(), origin, spine, shapes)?;
     crate::error::require!(diagram.kind() <= plan.kind, "the walk's biarcs are not {}", plan.kind);
     Ok(Some((diagram, rules.least(route.spent, 0, 1))))
 }

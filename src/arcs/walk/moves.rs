@@ -1,6 +1,7 @@
 //! The moves that are open to one walk, and how they rank.
 
-use super::cut::{Corner, Cut, PAGE_FACTOR, key};
+use super::cell::{PAGE_FACTOR, Piece};
+use super::cut::{Corner, Cut};
 use super::half_edges::HalfEdges;
 use super::rules::{Goal, Rules, Spent};
 use super::shortlist::{RankedStep, Shortlist, Step};
@@ -28,14 +29,18 @@ pub(super) struct MoveFinder<'a> {
     pub is_overdrawn: bool,
     /// Mixed into the hashes, so that another seed breaks ties another way.
     pub salt: u64,
+    /// Room for [`Cut::list_twins`].
+    pub twins: Vec<u32>,
 }
 
 /// What laying one edge of a fan on each page, by [`Side`], would do.
 struct Prospect {
-    /// The edge would have to be crossed later.
+    /// What it would add to the bends that are forced.
     forces: [u32; 2],
     /// The walk could not be finished.
     kills: [bool; 2],
+    /// Its share of the hash, but for the page.
+    key: u64,
 }
 
 impl MoveFinder<'_> {
@@ -98,7 +103,7 @@ impl MoveFinder<'_> {
             if top.is_real {
                 spent = spent.with_bend(page);
                 // Crossing on never lowers the rank, and a removal takes a point.
-                let forced = cut.forced() - u32::from(cut.sectors(top.vertex)[page as usize] > 1);
+                let forced = cut.forced_without_top(page);
                 let at_best = Spent { points: spent.points + 1, ..spent };
                 if self.rank_if_wanted(at_best, forced, 0).is_none() {
                     break LookEnd::Enough;
@@ -127,22 +132,31 @@ impl MoveFinder<'_> {
     }
 
     #[inline]
-    fn prospect(&self, cut: &Cut, corner: &Corner, index: u32) -> Prospect {
+    fn prospect(&self, cut: &Cut, corner: &Corner, index: u32, is_twin: bool) -> Prospect {
         let h = corner.fan.at(index);
+        if is_twin {
+            let kills = [Above, Below].map(|side| corner.far_page == Some(side));
+            return Prospect { forces: [0; 2], kills, key: Piece::Twin.key(h) };
+        }
         let vertex = self.edges.head(h);
         let now = cut.sectors(vertex);
         // An edge at an end of the fan joins the sector beside it. Any other starts a new one.
-        let then = [Above, Below]
-            .map(|side| now[side as usize] + u32::from(cut.under(corner, side).vertex != vertex));
+        let starts = [Above, Below].map(|side| cut.under(corner, side).vertex != vertex);
+        let then = [0, 1].map(|page| now[page] + u32::from(starts[page]));
         // Inner sectors are cleared by crossing them, which can be done on one page only.
         let kills = |side: Side| {
             then[side as usize] > 1
                 && (now[side.opposite() as usize] > 1 || self.rules.uncrossed == Some(side))
         };
         let is_real = self.edges.is_real(h);
+        let forces = |side: Side| {
+            let is_inner = is_real && then[side as usize] > 1;
+            if is_inner { cut.forced_by_inner(side, vertex, starts[side as usize]) } else { 0 }
+        };
         Prospect {
-            forces: then.map(|sectors| u32::from(is_real && sectors > 1)),
+            forces: [Above, Below].map(forces),
             kills: [Above, Below].map(kills),
+            key: Piece::Open.key(h),
         }
     }
 
@@ -158,7 +172,7 @@ impl MoveFinder<'_> {
         only: Option<Side>,
     ) -> bool {
         let fan = corner.fan;
-        self.work += u64::from(fan.len);
+        self.work += u64::from(fan.len + corner.caps);
         // For the whole fan on each page: the forced crossings, and where the edges are that must not be there.
         let mut forces = [0; 2];
         let mut fewest_below = 0;
@@ -166,8 +180,10 @@ impl MoveFinder<'_> {
         let mut keys = 0u64;
         // The first vertex has the seam, which is not in its fan.
         let mut has_real_edge = spent.last.is_none();
+        cut.list_twins(corner, &mut self.twins);
+        let mut twins = self.twins.iter().peekable();
         for index in 0..fan.len {
-            let prospect = self.prospect(cut, corner, index);
+            let prospect = self.prospect(cut, corner, index, twins.next_if_eq(&&index).is_some());
             forces = [0, 1].map(|page| forces[page] + prospect.forces[page]);
             if prospect.kills[Above as usize] {
                 fewest_below = index + 1;
@@ -175,27 +191,29 @@ impl MoveFinder<'_> {
             if prospect.kills[Below as usize] {
                 most_below = most_below.min(index);
             }
-            keys = keys.wrapping_add(key(fan.at(index)));
+            keys = keys.wrapping_add(prospect.key);
             has_real_edge |= self.edges.is_real(fan.at(index));
         }
         let [upper, lower] = [Above, Below].map(|side| cut.under(corner, side));
-        let rest_forced = upper.forced + lower.forced;
         let rest_hash = upper.hash.wrapping_add(lower.hash).wrapping_add(self.salt);
         let hash_with = |side: Side| rest_hash.wrapping_add(keys.wrapping_mul(PAGE_FACTOR[side as usize]));
 
         if self.rules.goal == Goal::Biarcs {
             // Proper arcs are free on either page, so the pointer may leave at any gap of the fan.
-            let mut forced = rest_forced + forces[Above as usize];
+            let mut forced = corner.forced + forces[Above as usize];
             let mut hash = hash_with(Above);
+            let mut twins_passed = 0;
             for below in 0..=most_below {
                 if below >= fewest_below {
-                    self.offer(corner, spent, forced, hash, Step { below, ..step });
+                    self.offer(corner, spent.with_caps(corner.caps), forced, hash, Step { below, ..step });
                 }
                 if below < most_below {
-                    let moved = self.prospect(cut, corner, below).forces;
-                    forced = forced + moved[Below as usize] - moved[Above as usize];
+                    let is_twin = self.twins.get(twins_passed) == Some(&below);
+                    twins_passed += usize::from(is_twin);
+                    let moved = self.prospect(cut, corner, below, is_twin);
+                    forced = forced + moved.forces[Below as usize] - moved.forces[Above as usize];
                     let change = PAGE_FACTOR[Below as usize].wrapping_sub(PAGE_FACTOR[Above as usize]);
-                    hash = hash.wrapping_add(key(fan.at(below)).wrapping_mul(change));
+                    hash = hash.wrapping_add(moved.key.wrapping_mul(change));
                 }
             }
             return fewest_below <= most_below;
@@ -206,16 +224,14 @@ impl MoveFinder<'_> {
                 found = true;
                 // A vertex that no real edge arrives at takes whichever side comes next.
                 let side = spent.last.filter(|_| !has_real_edge).map_or(page, Side::opposite);
-                let last_key =
-                    if side == Above && self.rules.goal != Goal::Columns { LAST_ABOVE_KEY } else { 0 };
-                let forced = rest_forced + forces[page as usize];
-                self.offer(
-                    corner,
-                    spent.with_item(side),
-                    forced,
-                    hash_with(page) ^ last_key,
-                    Step { below, ..step },
-                );
+                let spent = spent.with_item(side).with_caps(corner.caps);
+                let last_key = if spent.last == Some(Above) && self.rules.goal != Goal::Columns {
+                    LAST_ABOVE_KEY
+                } else {
+                    0
+                };
+                let forced = corner.forced + forces[page as usize];
+                self.offer(corner, spent, forced, hash_with(page) ^ last_key, Step { below, ..step });
             }
         }
         found

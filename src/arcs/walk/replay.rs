@@ -1,14 +1,19 @@
 //! Walks a route once more, and writes down its diagram.
 
 use super::beam::Route;
+use super::cell::Piece;
 use super::cut::Cut;
 use super::half_edges::{Fan, HalfEdges};
 use super::rules::Rules;
-use crate::arcs::{Shape, Side, SpineItem};
+use crate::arcs::{Origin, Shape, Side, SpineItem};
 use crate::planar::map::HalfEdge;
 
-/// The spine and the shape of each real edge.
-pub(super) fn lay_out(edges: &HalfEdges, rules: Rules, route: &Route) -> (Vec<SpineItem>, Vec<Shape>) {
+/// The name of the diagram, its spine and the shape of each real edge.
+pub(super) fn lay_out(
+    edges: &HalfEdges,
+    rules: Rules,
+    route: &Route,
+) -> (Origin, Vec<SpineItem>, Vec<Shape>) {
     let turn_over = rules.uncrossed == Some(Side::Above);
     let mut shapes = vec![Shape::Above; edges.real_edges];
     let mut draw = |h: HalfEdge, leaves: Side, is_biarc: bool| {
@@ -17,9 +22,11 @@ pub(super) fn lay_out(edges: &HalfEdges, rules: Rules, route: &Route) -> (Vec<Sp
         }
     };
     let mut spine = Vec::with_capacity(route.steps.len() + 1 + route.spent.bends as usize);
-    let mut cut = Cut::new(edges);
+    let mut cut = Cut::new(edges, rules);
+    let mut twins = Vec::new();
+    let mut origin = Origin::Walk;
     let mut latest: Option<Fan> = None;
-    for step in &route.steps {
+    for (removed, step) in route.steps.iter().enumerate() {
         for _ in 0..step.crossings {
             let cell = cut.cross(step.page);
             // An edge that changes page right beside its end is a proper arc. Placement may bend it again.
@@ -29,21 +36,31 @@ pub(super) fn lay_out(edges: &HalfEdges, rules: Rules, route: &Route) -> (Vec<Sp
                 spine.push(SpineItem::Crossing(edges.edge(cell.forth)));
             }
         }
-        let corner = match latest {
-            Some(_) => cut.corner(edges, step.page).expect("the route was found on this cut"),
-            None => cut.open(edges, route.seam),
+        let corner = match removed {
+            0 => cut.open(edges, route.seam),
+            _ => cut.corner(edges, step.page).expect("the route was found on this cut"),
         };
-        cut.remove(edges, &corner, step.below);
         for index in 0..corner.fan.len {
             draw(corner.fan.at(index), Side::Above.flipped_if(index < step.below), false);
         }
         spine.push(SpineItem::Vertex(edges.map.vertex[corner.vertex]));
-        latest = Some(corner.fan);
+        if corner.caps > 0 {
+            for [upper, _] in cut.capped(&corner).filter(|[upper, _]| upper.is_real) {
+                // The twin is the half at the edge's left end.
+                draw(upper.forth, Side::Above.flipped_if(upper.piece != Piece::Twin), true);
+                spine.push(SpineItem::Crossing(edges.edge(upper.forth)));
+            }
+            origin = Origin::LeftWalk;
+        }
+        cut.remove(edges, &corner, step.below, &mut twins);
+        // Only a vertex without a fan is followed by caps, so nothing stands between a fan and its vertex.
+        latest = Some(corner.fan).filter(|fan| fan.len > 0);
     }
+    debug_assert_eq!(cut.forced_without_top(Side::Above), 0, "all that was forced has been paid");
     // The seam is outermost on either page. In a drawing it must arrive on the side of the first vertex.
     let first_side = Side::Above.flipped_if(route.steps[0].below > 0);
     draw(route.seam, edges.seam_side(route.seam).unwrap_or(first_side), false);
     spine.push(SpineItem::Vertex(edges.map.vertex[edges.head(route.seam)]));
     spine.reverse();
-    (spine, shapes)
+    (origin, spine, shapes)
 }

@@ -1,7 +1,7 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::arcs::Biarcs;
+use crate::arcs::{Biarcs, Origin};
 use crate::generate::{Family, generate};
 use crate::graph::Graph;
 use crate::planar::Embedding;
@@ -11,7 +11,7 @@ use crate::support::monitor::Monitor;
 use crate::testing::{random_face, random_planar, subgraph, triangulations};
 
 const GOALS: [Goal; 4] = [Goal::Biarcs, Goal::Points, Goal::Bends, Goal::Columns];
-const KINDS: [Biarcs; 2] = [Biarcs::DownUp, Biarcs::Monotone];
+const KINDS: [Biarcs; 3] = [Biarcs::DownUp, Biarcs::Monotone, Biarcs::Any];
 
 fn plan(goal: Goal, kind: Biarcs, width: usize, seed: u64) -> Plan<'static> {
     Plan { goal, kind, width, seed, ceiling: None, monitor: None }
@@ -33,6 +33,7 @@ fn assert_finishes(triangulation: &Triangulation, plan: &Plan) -> ArcDiagram {
     };
     assert!(cost <= count, "{:?}, {}: counted {count}, but it takes {cost}", plan.goal, plan.kind);
     assert!(diagram.kind() <= plan.kind);
+    assert_eq!(diagram.origin() == Origin::LeftWalk, diagram.kind() == Biarcs::Any);
     diagram
 }
 
@@ -47,6 +48,39 @@ fn width_one_never_dies_on_a_small_triangulation() {
         every_rule()
             .for_each(|(goal, kind)| drop(assert_finishes(&triangulation, &plan(goal, kind, 1, seed))));
     }
+}
+
+#[test]
+fn width_one_with_left_bends_never_dies_up_to_twelve_vertices() {
+    let mut left_walks = 0;
+    for (seed, graph) in (0..).zip(triangulations(12)) {
+        let triangulation = triangulate(&graph);
+        for goal in [Goal::Points, Goal::Biarcs] {
+            let diagram = assert_finishes(&triangulation, &plan(goal, Biarcs::Any, 1, seed));
+            left_walks += usize::from(diagram.origin() == Origin::LeftWalk);
+        }
+    }
+    assert!(left_walks > 1000, "{left_walks}");
+}
+
+#[test]
+fn added_edges_pend_and_are_capped_for_free() {
+    let stacked = generate(Family::Stacked, Some(400), 1).unwrap();
+    let count = |real_edges: usize, goal, kind| {
+        // The same triangulation, with fewer of its edges counted as the graph's own.
+        let triangulation = triangulate(&stacked);
+        let mut edges = HalfEdges::new(&triangulation);
+        edges.real_edges = real_edges;
+        let plan = plan(goal, kind, 4, 0);
+        let rules = Rules::new(&plan);
+        rules.least(beam::search(&edges, rules, &plan).unwrap().spent, 0, 1)
+    };
+    assert_eq!([Goal::Points, Goal::Biarcs].map(|goal| count(0, goal, Biarcs::Any)), [400, 0]);
+    let [monotone, any] = [Biarcs::Monotone, Biarcs::Any].map(|kind| count(900, Goal::Points, kind));
+    assert!(
+        any < monotone && any < count(stacked.edge_count(), Goal::Points, Biarcs::Any),
+        "{any} {monotone}"
+    );
 }
 
 #[test]
