@@ -133,7 +133,7 @@ def rivals(folder: Path) -> None:
             ogdf = partial(reported, [sys.executable, __file__, "--ogdf", path, n], given)
             contest(f"OGDF `FPPLayout`, {n:,}", ogdf, whole, RUNS)
         embedding = partial(reported, [ONEBEND.parent / "examples/embedding-time", path], given)
-        ours = {"`Embedding::new` alone, one thread": embedding, **whole}
+        ours: dict[str, Callable[[], Measure]] = {"`Embedding::new` alone, one thread": embedding, **whole}
         contest(f"libplanarity `gp_Embed`, {n:,}", partial(reported, [libplanarity], given), ours)
 
 
