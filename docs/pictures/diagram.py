@@ -46,7 +46,8 @@ class Diagram:
         if edge not in self.spine:
             return [(left, right, side)]
         crossing = self.spine.index(edge)
-        return [(left, crossing, side), (min(crossing, right), max(crossing, right), Side(-side))]
+        halves = [(left, side), (right, Side(-side))]
+        return [(min(end, crossing), max(end, crossing), page) for end, page in halves]
 
     def check(self) -> None:
         pieces = sorted(piece for edge in self.leaves for piece in self.pieces(edge))

@@ -13,13 +13,13 @@ from hands import colouring, links, quadrangulation
 from insertions import credit, insertion
 from moves import diagonals
 from terms import terms
-from walk import walk
+from walk import left_bend, walk
 
 HERE = Path(__file__).resolve().parent
 ONEBEND = sys.argv[1:] or ["cargo", "run", "--quiet", "--"]
 
 # These show the inside of a construction, which no output of onebend has.
-SKETCHES = [terms, insertion, credit, links, diagonals, quadrangulation, colouring, subcubic, walk]
+SKETCHES = [terms, insertion, credit, links, diagonals, quadrangulation, colouring, subcubic, walk, left_bend]
 
 # These are onebend's own, each from a pipeline of its commands.
 BOTH_PANELS = "--view true --side-by-side --width 14cm"

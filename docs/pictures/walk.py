@@ -1,4 +1,4 @@
-"""The worked example of docs/walk.md: one walk through the octahedron."""
+"""The worked examples of docs/walk.md: one walk through the octahedron, and one that bends left."""
 
 from canvas import GREY, INK, PAPER, Canvas, Pen, Point
 from diagram import Diagram, Side, literal
@@ -6,7 +6,9 @@ from diagram import Diagram, Side, literal
 # In pixels.
 PANEL = 255 + 215j
 STEP = 33
-CUT_REACH = 68
+WIDE_PANEL = 380 + 270j
+# Of the height of a panel, for the line of text above the cut and the one below.
+TEXT_ROOM = 79
 POINTER = 5
 # How much of the diagram's unread part is hidden.
 VEIL = 0.72
@@ -14,9 +16,12 @@ CUT = Pen(INK, 1.0, "3 3")
 
 
 def remaining_ends(diagram: Diagram, gap: int, side: Side) -> list[str]:
-    """Where the arcs lead that pass the gap before this spine position, from the outermost inwards."""
+    """Where the arcs lead that pass the gap before this spine position, from the outermost inwards.
+
+    A pending edge has no remaining end, and is shown in brackets.
+    """
     passing = [
-        (left - right, edge[0])
+        (left - right, edge[0] if diagram.spine.index(edge[0]) < gap else f"[{edge[::-1]}]")
         for edge in diagram.leaves
         for left, right, page in diagram.pieces(edge)
         if page == side and left < gap <= right
@@ -24,27 +29,45 @@ def remaining_ends(diagram: Diagram, gap: int, side: Side) -> list[str]:
     return [end for _, end in sorted(passing)]
 
 
-def walk() -> Canvas:
-    canvas = Canvas(
-        round(3 * PANEL.real), round(2 * PANEL.imag), "Six steps of a walk through the octahedron"
-    )
-    diagram = literal("a b c be d e f", above="af cf ef ce ac bc ab", below="df de ad bd be")
-    for number, gap in enumerate(range(len(diagram.spine) - 1, 0, -1)):
-        row, column = divmod(number, 3)
-        corner: Point = column * PANEL.real + 1j * row * PANEL.imag
-        item = diagram.spine[gap]
-        action = f"cross the edge {item[1]}{item[0]}" if item in diagram.leaves else f"remove {item}"
-        centre = corner + PANEL / 2 - 4j
+def steps(title: str, diagram: Diagram, actions: dict[str, str], panel: Point, columns: int) -> Canvas:
+    """One panel for each spine item that has an action, with the cut just after it."""
+    rows = len(actions) // columns
+    canvas = Canvas(round(columns * panel.real), round(rows * panel.imag), title)
+    reach = (panel.imag - TEXT_ROOM) / 2 * 1j
+    # The seam is drawn on one page, and counts on the other too.
+    seam = diagram.spine[0] + diagram.spine[-1]
+    again = {diagram.leaves[seam]: [], Side(-diagram.leaves[seam]): [f"({seam[0]})"]}
+    for number, (item, action) in enumerate(actions.items()):
+        row, column = divmod(number, columns)
+        corner: Point = column * panel.real + 1j * row * panel.imag
+        centre = corner + panel / 2 - 4j
         pointer = diagram.draw(canvas, centre, STEP)[item] - STEP / 2
         left = corner.real + 1j * centre.imag
-        reach = CUT_REACH * 1j
         canvas.area([left - reach, pointer - reach, pointer + reach, left + reach], PAPER)
         canvas.root[-1].set("fill-opacity", str(VEIL))
         canvas.line([pointer - reach, pointer + reach], CUT)
         canvas.area([pointer - POINTER, pointer + POINTER * (0.6 - 1j), pointer + POINTER * (0.6 + 1j)], INK)
 
-        upper = " ".join(remaining_ends(diagram, gap, Side.ABOVE))
-        lower = " ".join(reversed(remaining_ends(diagram, gap, Side.BELOW)))
+        gap = diagram.spine.index(item)
+        upper, lower = (again[side] + remaining_ends(diagram, gap, side) for side in (Side.ABOVE, Side.BELOW))
         canvas.text(centre - reach - 16j, f"{number + 1}. {action}")
-        canvas.text(centre + reach + 16j, f"cut: {upper} | {lower} (a)", GREY)
+        canvas.text(centre + reach + 16j, f"cut: {' '.join(upper)} | {' '.join(reversed(lower))}", GREY)
     return canvas
+
+
+def walk() -> Canvas:
+    diagram = literal("a b c be d e f", above="af cf ef ce ac bc ab", below="df de ad bd be")
+    actions = {item: f"remove {item}" for item in diagram.spine[:0:-1]} | {"be": "cross the edge eb"}
+    return steps("Six steps of a walk through the octahedron", diagram, actions, PANEL, 3)
+
+
+def left_bend() -> Canvas:
+    above = "ah bf bh cd cf df ef fh gh"
+    diagram = literal("a ch b c d e f g h i", above, below="ac ai bc ce ci de ei fg fi gi hi ch")
+    actions = {
+        "d": "c has a second sector, beyond b",
+        "c": "remove c: the edge hc is pending",
+        "b": "remove b: the two pieces meet",
+        "ch": "cap them with a bend",
+    }
+    return steps("Four steps of a walk that bends left", diagram, actions, WIDE_PANEL, 2)
