@@ -31,9 +31,9 @@ struct Walker {
     spent: Spent,
 }
 
-struct Beam {
+struct Beam<const LEFT: bool> {
     /// As many as the beam has been wide. A walk that forks takes over the cut of one that ended.
-    cuts: Vec<Cut>,
+    cuts: Vec<Cut<LEFT>>,
     spare: Vec<usize>,
     walkers: Vec<Walker>,
     previous: Vec<Walker>,
@@ -45,7 +45,7 @@ struct Beam {
 }
 
 /// The best walk that the beam finds, unless it is stopped, gives up, or cannot get within the plan's ceiling.
-pub(super) fn search(edges: &HalfEdges, rules: Rules, plan: &Plan) -> Option<Route> {
+pub(super) fn search<const LEFT: bool>(edges: &HalfEdges, rules: Rules, plan: &Plan) -> Option<Route> {
     let n = edges.map.node_count();
     let width = plan.width.clamp(1, Shortlist::MAX_WIDTH);
     let mut rng = fastrand::Rng::with_seed(plan.seed);
@@ -61,7 +61,7 @@ pub(super) fn search(edges: &HalfEdges, rules: Rules, plan: &Plan) -> Option<Rou
         twins: Vec::new(),
         salt: rng.u64(..),
     };
-    let mut beam = Beam {
+    let mut beam = Beam::<LEFT> {
         cuts: seams.iter().map(|_| Cut::new(edges, rules)).collect(),
         spare: Vec::new(),
         walkers: (0..seams.len()).map(|cut| Walker { cut, spent: Spent::default() }).collect(),
@@ -98,8 +98,8 @@ pub(super) fn search(edges: &HalfEdges, rules: Rules, plan: &Plan) -> Option<Rou
     Some(Route { seam: seams[usize::from(steps[0].parent)], steps, spent: beam.walkers[best].spent })
 }
 
-impl Beam {
-    fn set_out(&mut self, finder: &mut MoveFinder, seams: &[HalfEdge]) {
+impl<const LEFT: bool> Beam<LEFT> {
+    fn set_out(&mut self, finder: &mut MoveFinder<LEFT>, seams: &[HalfEdge]) {
         for ((parent, cut), &seam) in (0..).zip(&mut self.cuts).zip(seams) {
             let corner = cut.open(finder.edges, seam);
             let step = Step { parent, page: Side::Above, crossings: 0, below: 0 };
@@ -108,7 +108,7 @@ impl Beam {
     }
 
     #[inline]
-    fn find_moves(&mut self, finder: &mut MoveFinder) {
+    fn find_moves(&mut self, finder: &mut MoveFinder<LEFT>) {
         // The moves without crossings come first: they are the cheapest, and rule out most of the others unseen.
         self.marks.clear();
         for (parent, walker) in (0..).zip(&self.walkers) {
@@ -122,7 +122,7 @@ impl Beam {
 
     /// Makes the best moves. `seams` are given for the first layer.
     #[inline]
-    fn advance(&mut self, finder: &mut MoveFinder, seams: Option<&[HalfEdge]>) {
+    fn advance(&mut self, finder: &mut MoveFinder<LEFT>, seams: Option<&[HalfEdge]>) {
         let MoveFinder { edges, rules, .. } = *finder;
         let moves = finder.shortlist.best();
         std::mem::swap(&mut self.walkers, &mut self.previous);

@@ -15,14 +15,14 @@ use crate::arcs::Side::{self, Above, Below};
 use crate::planar::map::{HalfEdge, Node};
 use crate::support::ids::IdVec;
 
-/// The state of one walk.
-pub(super) struct Cut {
+/// The state of one walk. `LEFT` says whether it may bend left. Asking that at run time slows the others by a tenth.
+pub(super) struct Cut<const LEFT: bool> {
     /// By [`Side`]. The seam lies at the bottom of both.
     pages: [Vec<Cell>; 2],
     /// For each vertex, its sectors on each page. One that holds the pointer counts on both.
     sectors: IdVec<Node, [u32; 2]>,
-    /// Present where the walk may bend left.
-    tallies: Option<Box<Tallies>>,
+    /// Empty unless `LEFT`.
+    tallies: Tallies,
 }
 
 /// A vertex that can be removed.
@@ -40,16 +40,24 @@ pub(super) struct Corner {
     pub caps: u32,
 }
 
+impl Corner {
+    /// How many edges the cut will have once it is removed.
+    #[inline]
+    pub fn length_after(&self) -> u32 {
+        (self.rest[0] + self.rest[1]) as u32 + self.fan.len
+    }
+}
+
 /// Room for the whole cut of a small graph, which a survey would otherwise spend its time growing.
 const FIRST_CAPACITY: usize = 32;
 
-impl Cut {
+impl<const LEFT: bool> Cut<LEFT> {
     pub fn new(edges: &HalfEdges, rules: Rules) -> Self {
         let n = edges.map.node_count();
         Self {
             pages: [(); 2].map(|()| Vec::with_capacity(FIRST_CAPACITY)),
             sectors: IdVec::filled([0; 2], n),
-            tallies: rules.left.map(|weights| Box::new(Tallies::new(n, weights))),
+            tallies: Tallies::new(if LEFT { n } else { 0 }, rules.left.unwrap_or_default()),
         }
     }
 
@@ -60,9 +68,9 @@ impl Cut {
             self.truncate(side, 0);
             self.sectors[vertex][side as usize] = 1;
             self.pages[side as usize].push(Cell::seam(edges, seam, side));
-            if let Some(tallies) = &mut self.tallies {
+            if LEFT {
                 let is_real = edges.is_real(seam);
-                tallies.push(
+                self.tallies.push(
                     side,
                     Arrival { vertex, is_real, is_wall: true, starts_sector: true, is_inner: false },
                 );
@@ -92,8 +100,8 @@ impl Cut {
     /// What would be forced without the top edge of a page, which is real.
     #[inline]
     pub fn forced_without_top(&self, side: Side) -> u32 {
-        if let Some(tallies) = &self.tallies {
-            return tallies.forced - tallies.fall(side);
+        if LEFT {
+            return self.tallies.forced - self.tallies.fall(side);
         }
         let is_inner = self.sectors[self.top(side).vertex][side as usize] > 1;
         self.top(Above).forced + self.top(Below).forced - u32::from(is_inner)
@@ -103,13 +111,7 @@ impl Cut {
     #[inline]
     pub fn forced_by_inner(&self, side: Side, vertex: Node, starts_sector: bool) -> u32 {
         let arrival = Arrival { vertex, is_real: true, is_wall: false, starts_sector, is_inner: true };
-        self.tallies.as_ref().map_or(1, |tallies| tallies.rise(side, arrival))
-    }
-
-    /// How many edges there will be once the corner is removed.
-    #[inline]
-    pub fn length_after(corner: &Corner) -> u32 {
-        (corner.rest[0] + corner.rest[1]) as u32 + corner.fan.len
+        if LEFT { self.tallies.rise(side, arrival) } else { 1 }
     }
 
     /// Whether the pointer is inside a sector, so that both pages lead to the same vertex.
@@ -119,7 +121,7 @@ impl Cut {
     }
 
     /// The vertex next to the pointer on this side, if it is not the last, and has no other sector that must wait.
-    #[inline]
+    #[inline(always)]
     pub fn corner(&self, edges: &HalfEdges, side: Side) -> Option<Corner> {
         let vertex = self.top(side).vertex;
         let own = [Above, Below]
@@ -127,7 +129,7 @@ impl Cut {
             .map(|top| if top.vertex == vertex { top.run } else { 0 });
         let is_last = vertex == self.pages[0][0].vertex;
         let has_more = [0, 1].map(|page| self.sectors[vertex][page] > u32::from(own[page] > 0));
-        if is_last || (has_more != [false; 2] && self.tallies.is_none()) {
+        if is_last || (has_more != [false; 2] && !LEFT) {
             return None;
         }
         let rest = [0, 1].map(|page| self.pages[page].len() - own[page] as usize);
@@ -136,17 +138,17 @@ impl Cut {
         let fan = edges.fan(vertex, lowest.back, own[0] + own[1]);
         let forced = self.pages[0][rest[0] - 1].forced + self.pages[1][rest[1] - 1].forced;
         let corner = Corner { vertex, fan, rest, forced, far_page: None, caps: 0 };
-        match &self.tallies {
-            None => Some(corner),
-            Some(_) if self.top(side).piece == Piece::Twin => None,
-            Some(tallies) => self.with_left_bends(tallies, corner, has_more),
+        match self.top(side).piece {
+            _ if !LEFT => Some(corner),
+            Piece::Twin => None,
+            _ => self.with_left_bends(corner, has_more),
         }
     }
 
     /// Completes a corner for a walk that may bend left. `has_more` says on which pages it has other sectors.
-    fn with_left_bends(&self, tallies: &Tallies, mut corner: Corner, has_more: [bool; 2]) -> Option<Corner> {
+    fn with_left_bends(&self, mut corner: Corner, has_more: [bool; 2]) -> Option<Corner> {
         let Corner { vertex, rest, .. } = corner;
-        corner.forced = tallies.forced;
+        corner.forced = self.tallies.forced;
         corner.far_page = match has_more {
             [false, false] => None,
             [true, false] => Some(Above),
@@ -155,12 +157,12 @@ impl Cut {
             [true, true] => return None,
         };
         if let Some(page) = corner.far_page {
-            let far = tallies.within(page, vertex, rest[page as usize]);
+            let far = self.tallies.within(page, vertex, rest[page as usize]);
             if far.is_walled {
                 return None;
             }
-            corner.forced -= tallies.forced_by(page, vertex);
-            corner.forced += tallies.weights.pending * far.edges;
+            corner.forced -= self.tallies.forced_by(page, vertex);
+            corner.forced += self.tallies.weights.pending * far.edges;
         }
         // Pending edges meet only when the last vertex between them goes. The seam is no twin, and ends the loop.
         while corner.fan.len == 0
@@ -170,7 +172,7 @@ impl Cut {
             corner.caps += u32::from(upper.is_real);
             corner.rest = corner.rest.map(|len| len - 1);
         }
-        corner.forced -= tallies.weights.pending * corner.caps;
+        corner.forced -= self.tallies.weights.pending * corner.caps;
         Some(corner)
     }
 
@@ -186,9 +188,12 @@ impl Cut {
     /// Lists the places in the corner's fan of the edges that will bend left, in ascending order.
     #[inline]
     pub fn list_twins(&self, corner: &Corner, places: &mut Vec<u32>) {
+        if !LEFT {
+            return;
+        }
         places.clear();
-        if let (Some(page), Some(tallies)) = (corner.far_page, &self.tallies) {
-            let far = tallies.places_within(page, corner.vertex, corner.rest[page as usize]);
+        if let Some(page) = corner.far_page {
+            let far = self.tallies.places_within(page, corner.vertex, corner.rest[page as usize]);
             places.extend(far.map(|place| corner.fan.index_of(self.pages[page as usize][place].back)));
             // The rotation meets the lower page's edges from the inside out, and the upper page's the other way.
             if page == Above {
@@ -202,8 +207,8 @@ impl Cut {
     #[inline]
     pub fn remove(&mut self, edges: &HalfEdges, corner: &Corner, below: u32, twins: &mut Vec<u32>) {
         self.list_twins(corner, twins);
-        if let Some(tallies) = &mut self.tallies {
-            tallies.forced = corner.forced;
+        if LEFT {
+            self.tallies.forced = corner.forced;
             self.truncate(Above, corner.rest[Above as usize]);
             self.truncate(Below, corner.rest[Below as usize]);
         } else {
@@ -217,10 +222,10 @@ impl Cut {
             self.push(side, vertex, [forth, edges.twin(forth)], edges.is_real(forth), piece);
         };
         let mut ascending = twins.iter().peekable();
-        (0..below).for_each(|index| lay(Below, index, ascending.next_if_eq(&&index).is_some()));
+        (0..below).for_each(|index| lay(Below, index, LEFT && ascending.next_if_eq(&&index).is_some()));
         let mut descending = twins.iter().rev().peekable();
         for index in (below..corner.fan.len).rev() {
-            lay(Above, index, descending.next_if_eq(&&index).is_some());
+            lay(Above, index, LEFT && descending.next_if_eq(&&index).is_some());
         }
     }
 
@@ -264,8 +269,12 @@ impl Cut {
                 self.sectors[cell.vertex][side as usize] += u32::from(cell.run == 1);
             }
             self.pages[side as usize].extend_from_slice(&theirs[common..]);
-            if let (Some(ours), Some(tallies)) = (&mut self.tallies, &other.tallies) {
-                ours.extend_from(tallies, side, theirs[common..].iter().map(|cell| cell.vertex));
+            if LEFT {
+                self.tallies.extend_from(
+                    &other.tallies,
+                    side,
+                    theirs[common..].iter().map(|cell| cell.vertex),
+                );
             }
         }
         work
@@ -273,8 +282,11 @@ impl Cut {
 
     #[inline]
     fn truncate(&mut self, side: Side, len: usize) {
-        if let Some(tallies) = &mut self.tallies {
-            self.pages[side as usize][len..].iter().rev().for_each(|cell| tallies.pop(side, cell.vertex));
+        if LEFT {
+            self.pages[side as usize][len..]
+                .iter()
+                .rev()
+                .for_each(|cell| self.tallies.pop(side, cell.vertex));
         }
         for cell in self.pages[side as usize].drain(len..) {
             self.sectors[cell.vertex][side as usize] -= u32::from(cell.run == 1);
@@ -285,9 +297,9 @@ impl Cut {
     fn pop(&mut self, side: Side) -> Cell {
         let cell = self.pages[side as usize].pop().expect("the seam stays on both pages");
         self.sectors[cell.vertex][side as usize] -= u32::from(cell.run == 1);
-        if let Some(tallies) = &mut self.tallies {
-            tallies.forced -= tallies.fall(side);
-            tallies.pop(side, cell.vertex);
+        if LEFT {
+            self.tallies.forced -= self.tallies.fall(side);
+            self.tallies.pop(side, cell.vertex);
         }
         cell
     }
@@ -309,11 +321,11 @@ impl Cut {
             piece,
             hash: under.hash.wrapping_add(piece.key(forth).wrapping_mul(PAGE_FACTOR[side as usize])),
         });
-        if let Some(tallies) = &mut self.tallies {
+        if LEFT {
             // A twin's edge has been weighed as pending.
             let is_real = is_real && piece != Piece::Twin;
             let is_wall = piece != Piece::Open;
-            tallies.push(side, Arrival { vertex, is_real, is_wall, starts_sector: !extends, is_inner });
+            self.tallies.push(side, Arrival { vertex, is_real, is_wall, starts_sector: !extends, is_inner });
         }
     }
 }

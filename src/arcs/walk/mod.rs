@@ -40,8 +40,11 @@ pub(crate) fn diagram(triangulation: &Triangulation, plan: &Plan) -> Result<Opti
 fn counted(triangulation: &Triangulation, plan: &Plan) -> Result<Option<(ArcDiagram, usize)>, Invalid> {
     let edges = HalfEdges::new(triangulation);
     let rules = Rules::new(plan);
-    let Some(route) = beam::search(&edges, rules, plan) else { return Ok(None) };
-    let (origin, spine, shapes) = replay::lay_out(&edges, rules, &route);
+    let bends_left = rules.left.is_some();
+    let search = if bends_left { beam::search::<true> } else { beam::search::<false> };
+    let lay_out = if bends_left { replay::lay_out::<true> } else { replay::lay_out::<false> };
+    let Some(route) = search(&edges, rules, plan) else { return Ok(None) };
+    let (origin, spine, shapes) = lay_out(&edges, rules, &route);
     // The check needs the room.
     drop(edges);
     let diagram = ArcDiagram::new(triangulation.graph(), origin, spine, shapes)?;

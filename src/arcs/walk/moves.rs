@@ -17,7 +17,7 @@ const HUB_FAN: u32 = 32;
 const LAST_ABOVE_KEY: u64 = 0x94d0_49bb_1331_11eb;
 
 /// Finds the moves of the walks of a layer.
-pub(super) struct MoveFinder<'a> {
+pub(super) struct MoveFinder<'a, const LEFT: bool> {
     pub edges: &'a HalfEdges<'a>,
     pub rules: Rules,
     pub shortlist: Shortlist,
@@ -43,10 +43,10 @@ struct Prospect {
     key: u64,
 }
 
-impl MoveFinder<'_> {
+impl<const LEFT: bool> MoveFinder<'_, LEFT> {
     /// Offers the moves that cross nothing, and says whether there are any.
     #[inline]
-    pub fn stay(&mut self, cut: &Cut, parent: u16, spent: Spent) -> bool {
+    pub fn stay(&mut self, cut: &Cut<LEFT>, parent: u16, spent: Spent) -> bool {
         let mut found = self.try_corner(cut, spent, Step { parent, page: Above, crossings: 0, below: 0 });
         if !cut.is_inside() {
             found |= self.try_corner(cut, spent, Step { parent, page: Below, crossings: 0, below: 0 });
@@ -57,8 +57,8 @@ impl MoveFinder<'_> {
     /// Offers the moves that cross edges. A walk that has no move yet looks as far as it must, unless the work is
     /// overdrawn and the beam lives on without it.
     #[inline]
-    pub fn roam(&mut self, cut: &mut Cut, parent: u16, spent: Spent, has_move: bool) {
-        let look = |finder: &mut Self, cut: &mut Cut, reach| {
+    pub fn roam(&mut self, cut: &mut Cut<LEFT>, parent: u16, spent: Spent, has_move: bool) {
+        let look = |finder: &mut Self, cut: &mut Cut<LEFT>, reach| {
             [Above, Below].map(|page| finder.look_along(cut, parent, spent, page, reach))
         };
         let mut ends = look(self, cut, REACH);
@@ -84,7 +84,7 @@ impl MoveFinder<'_> {
     #[inline]
     fn look_along(
         &mut self,
-        cut: &mut Cut,
+        cut: &mut Cut<LEFT>,
         parent: u16,
         mut spent: Spent,
         page: Side,
@@ -122,7 +122,7 @@ impl MoveFinder<'_> {
     }
 
     #[inline]
-    fn try_corner(&mut self, cut: &Cut, spent: Spent, step: Step) -> bool {
+    fn try_corner(&mut self, cut: &Cut<LEFT>, spent: Spent, step: Step) -> bool {
         match cut.corner(self.edges, step.page) {
             Some(corner) if !(self.is_overdrawn && corner.fan.len > HUB_FAN) => {
                 self.exits(cut, &corner, spent, step, None)
@@ -131,8 +131,8 @@ impl MoveFinder<'_> {
         }
     }
 
-    #[inline]
-    fn prospect(&self, cut: &Cut, corner: &Corner, index: u32, is_twin: bool) -> Prospect {
+    #[inline(always)]
+    fn prospect(&self, cut: &Cut<LEFT>, corner: &Corner, index: u32, is_twin: bool) -> Prospect {
         let h = corner.fan.at(index);
         if is_twin {
             let kills = [Above, Below].map(|side| corner.far_page == Some(side));
@@ -165,14 +165,15 @@ impl MoveFinder<'_> {
     #[inline]
     pub fn exits(
         &mut self,
-        cut: &Cut,
+        cut: &Cut<LEFT>,
         corner: &Corner,
         spent: Spent,
         step: Step,
         only: Option<Side>,
     ) -> bool {
         let fan = corner.fan;
-        self.work += u64::from(fan.len + corner.caps);
+        let caps = if LEFT { corner.caps } else { 0 };
+        self.work += u64::from(fan.len + caps);
         // For the whole fan on each page: the forced crossings, and where the edges are that must not be there.
         let mut forces = [0; 2];
         let mut fewest_below = 0;
@@ -183,7 +184,7 @@ impl MoveFinder<'_> {
         cut.list_twins(corner, &mut self.twins);
         let mut twins = self.twins.iter().peekable();
         for index in 0..fan.len {
-            let prospect = self.prospect(cut, corner, index, twins.next_if_eq(&&index).is_some());
+            let prospect = self.prospect(cut, corner, index, LEFT && twins.next_if_eq(&&index).is_some());
             forces = [0, 1].map(|page| forces[page] + prospect.forces[page]);
             if prospect.kills[Above as usize] {
                 fewest_below = index + 1;
@@ -205,10 +206,10 @@ impl MoveFinder<'_> {
             let mut twins_passed = 0;
             for below in 0..=most_below {
                 if below >= fewest_below {
-                    self.offer(corner, spent.with_caps(corner.caps), forced, hash, Step { below, ..step });
+                    self.offer(corner, spent.with_caps(caps), forced, hash, Step { below, ..step });
                 }
                 if below < most_below {
-                    let is_twin = self.twins.get(twins_passed) == Some(&below);
+                    let is_twin = LEFT && self.twins.get(twins_passed) == Some(&below);
                     twins_passed += usize::from(is_twin);
                     let moved = self.prospect(cut, corner, below, is_twin);
                     forced = forced + moved.forces[Below as usize] - moved.forces[Above as usize];
@@ -224,7 +225,7 @@ impl MoveFinder<'_> {
                 found = true;
                 // A vertex that no real edge arrives at takes whichever side comes next.
                 let side = spent.last.filter(|_| !has_real_edge).map_or(page, Side::opposite);
-                let spent = spent.with_item(side).with_caps(corner.caps);
+                let spent = spent.with_item(side).with_caps(caps);
                 let last_key = if spent.last == Some(Above) && self.rules.goal != Goal::Columns {
                     LAST_ABOVE_KEY
                 } else {
@@ -246,7 +247,7 @@ impl MoveFinder<'_> {
 
     #[inline]
     fn offer(&mut self, corner: &Corner, spent: Spent, forced: u32, hash: u64, step: Step) {
-        if let Some(rank) = self.rank_if_wanted(spent, forced, Cut::length_after(corner)) {
+        if let Some(rank) = self.rank_if_wanted(spent, forced, corner.length_after()) {
             self.shortlist.offer(RankedStep { rank, hash, spent, step });
         }
     }

@@ -9,7 +9,7 @@ use crate::arcs::{Origin, Shape, Side, SpineItem};
 use crate::planar::map::HalfEdge;
 
 /// The name of the diagram, its spine and the shape of each real edge.
-pub(super) fn lay_out(
+pub(super) fn lay_out<const LEFT: bool>(
     edges: &HalfEdges,
     rules: Rules,
     route: &Route,
@@ -22,7 +22,7 @@ pub(super) fn lay_out(
         }
     };
     let mut spine = Vec::with_capacity(route.steps.len() + 1 + route.spent.bends as usize);
-    let mut cut = Cut::new(edges, rules);
+    let mut cut = Cut::<LEFT>::new(edges, rules);
     let mut twins = Vec::new();
     let mut origin = Origin::Walk;
     let mut latest: Option<Fan> = None;

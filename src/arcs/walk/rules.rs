@@ -72,7 +72,7 @@ const MADE_WEIGHT: u32 = 4;
 const FORCED_WEIGHT: u32 = 3;
 
 /// What the bends that are still to come weigh in a walk that may bend left.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Weights {
     /// An edge that the pointer will have to cross.
     pub crossing: u32,

@@ -73,7 +73,8 @@ fn added_edges_pend_and_are_capped_for_free() {
         edges.real_edges = real_edges;
         let plan = plan(goal, kind, 4, 0);
         let rules = Rules::new(&plan);
-        rules.least(beam::search(&edges, rules, &plan).unwrap().spent, 0, 1)
+        let search = if kind == Biarcs::Any { beam::search::<true> } else { beam::search::<false> };
+        rules.least(search(&edges, rules, &plan).unwrap().spent, 0, 1)
     };
     assert_eq!([Goal::Points, Goal::Biarcs].map(|goal| count(0, goal, Biarcs::Any)), [400, 0]);
     let [monotone, any] = [Biarcs::Monotone, Biarcs::Any].map(|kind| count(900, Goal::Points, kind));
