@@ -14,6 +14,9 @@ Records = list[dict[str, int]]
 
 EFFORTS = (0, 1, 2)
 KINDS = ("down-up", "monotone", "any")
+FAMILIES = ("delaunay", "flipped", "stacked", "kleetope")
+# The flags that make a survey draw as `draw --biarcs` does.
+DRAWINGS: dict[str, list[str]] = {"monotone": [], "any": ["--biarcs", "any"]}
 
 
 def output(*command: object, given: bytes = b"") -> bytes:
@@ -26,6 +29,10 @@ def survey(graphs: bytes, *flags: object) -> Records:
     return [json.loads(line) for line in lines]
 
 
+def seeds(family: str) -> bytes:
+    return output(ONEBEND, "generate", family, 600, "--count", 100)
+
+
 def column(records: Records, measure: str) -> list[int]:
     return [record[measure] for record in records]
 
@@ -35,24 +42,35 @@ def per_vertex(records: Records, measure: str) -> str:
 
 
 def families() -> None:
-    points = "Points, effort 0", "1", "2", "1, n = 1,000,000"
-    header("Family", *points, "Down-up biarcs, effort 0", "1", "2", "Monotone biarcs, effort 1")
-    for family in ("delaunay", "flipped", "stacked", "kleetope"):
-        graphs = output(ONEBEND, "generate", family, 600, "--count", 100)
+    efforts = "Points (bends), effort 0", "1", "2", "1, n = 1,000,000"
+    header("Family", "`--biarcs`", *efforts)
+    for family in FAMILIES:
+        graphs, large = seeds(family), output(ONEBEND, "generate", family, 1_000_000)
+        for kind, flags in DRAWINGS.items():
+            runs = [survey(graphs, "--effort", effort, *flags) for effort in EFFORTS] + [
+                survey(large, *flags)
+            ]
+            row(family, kind, *(f"{per_vertex(run, 'points')} ({per_vertex(run, 'bends')})" for run in runs))
+
+    header("Family", "Down-up biarcs, effort 0", "1", "2", "Monotone, effort 1", "Any, effort 1")
+    for family in FAMILIES:
+        graphs = seeds(family)
         runs = [survey(graphs, "--effort", effort) for effort in EFFORTS]
-        large = survey(output(ONEBEND, "generate", family, 1_000_000))
-        monotone = survey(graphs, "--biarcs", "monotone")
-        cells = [per_vertex(records, "points") for records in [*runs, large]]
-        row(family, *cells, *(per_vertex(records, "biarcs") for records in [*runs, monotone]))
+        runs += [survey(graphs, "--biarcs", kind) for kind in KINDS[1:]]
+        row(family, *(per_vertex(records, "biarcs") for records in runs))
 
 
 def small() -> None:
-    header("n", "Triangulations", "On n points, effort 0", "1", "2", "Mean points, effort 0", "1", "2")
+    tight_and_mean = "On n points, effort 0", "1", "2", "Mean points, effort 0", "1", "2"
+    header("n", "Triangulations", "`--biarcs`", *tight_and_mean)
     for n in (10, 12):
         graphs = output("plantri", n)
-        runs = [column(survey(graphs, "--effort", effort), "points") for effort in EFFORTS]
-        tight = [f"{points.count(n):,}" for points in runs]
-        row(n, f"{len(runs[0]):,}", *tight, *(f"{sum(points) / len(points):.2f}" for points in runs))
+        for kind, flags in DRAWINGS.items():
+            runs = [column(survey(graphs, "--effort", effort, *flags), "points") for effort in EFFORTS]
+            tight = [f"{points.count(n):,}" for points in runs]
+            row(
+                n, f"{len(runs[0]):,}", kind, *tight, *(f"{sum(points) / len(points):.3f}" for points in runs)
+            )
 
 
 def minima() -> None:
