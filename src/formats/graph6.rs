@@ -48,7 +48,7 @@ pub(super) fn fits(head: &str) -> bool {
         })
 }
 
-pub(super) fn read(text: &mut Text, _notes: &mut Vec<String>) -> Result<Option<Graph>> {
+pub(super) fn read(text: &mut Text) -> Result<Option<Graph>> {
     text.skip_blank(b"#%")?;
     while text.eat(HEADERS[0])? || text.eat(HEADERS[1])? {
         text.skip_blank(b"#%")?;

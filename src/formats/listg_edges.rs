@@ -38,7 +38,7 @@ pub(super) fn fits(body: &str, whole: bool) -> bool {
     has_several_pairs || (edge_counts.len() > 1 && edge_counts.iter().all(|&m| m >= MIN_BLOCK_EDGES) && whole)
 }
 
-pub(super) fn read(text: &mut Text, _notes: &mut Vec<String>) -> Result<Option<Graph>> {
+pub(super) fn read(text: &mut Text) -> Result<Option<Graph>> {
     text.skip_blank(b"#%")?;
     if text.peek_line()?.is_some_and(is_nauty_caption) {
         text.next_line()?;

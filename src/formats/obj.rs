@@ -30,7 +30,7 @@ pub(super) fn fits(body: &str) -> bool {
     }
 }
 
-pub(super) fn read(text: &mut Text, _notes: &mut Vec<String>) -> Result<Option<Graph>> {
+pub(super) fn read(text: &mut Text) -> Result<Option<Graph>> {
     if text.skip_blank(b"#")?.is_none() {
         return Ok(None);
     }

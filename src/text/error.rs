@@ -188,7 +188,14 @@ macro_rules! fail {
         return Err($crate::text::Fault::new(format_args!($($cause)+)))
     };
 }
-pub(crate) use fail;
+
+/// The same for a given line.
+macro_rules! fail_at {
+    ($line:expr, $($cause:tt)+) => {
+        return Err($crate::text::Fault::new(format_args!($($cause)+)).at($line))
+    };
+}
+pub(crate) use {fail, fail_at};
 
 /// Refuses a count that is past its limit.
 pub(crate) fn check_limit(count: usize, limit: usize, what: &'static str) -> Result<()> {

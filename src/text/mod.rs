@@ -16,7 +16,9 @@ mod window;
 
 pub(crate) use bytes::Bytes;
 pub(crate) use decode::Decoder;
-pub(crate) use error::{Fault, MAX_DEPTH, MAX_MESSAGE, Result, check_limit, check_token, fail, quote};
+pub(crate) use error::{
+    Fault, MAX_DEPTH, MAX_MESSAGE, Result, check_limit, check_token, fail, fail_at, quote,
+};
 pub use error::{ReadError, ReadOption};
 pub(crate) use numbers::{next_number, real_number, whole_number};
 pub(crate) use output::{Out, buffered, refusal, write_list};

@@ -3,8 +3,9 @@
 //! A title or a header that does not name its columns is skipped with a note. A row that could be damaged data is
 //! never skipped, and one that could be data or a header is refused unless something shows which it is.
 
-use super::error::{Fault, Result};
+use super::error::{Fault, Result, fail_at};
 use super::rows::{Row, is_spreadsheet_error};
+use super::sample::Sample;
 use super::window::Text;
 
 /// What programs write for a missing value.
@@ -64,8 +65,7 @@ pub(crate) fn skip(titles: &[Row], first: &Row, is_headed: bool, notes: &mut Vec
         // Above a header even a row with a number is a title, unless it has nothing else.
         let is_above_header = is_headed || header > Some(place);
         if could_be_data(row, first) && (!is_above_header || (row.width() > 1 && row.cells().all(is_value))) {
-            let cause = "could be damaged data; mend it, or pass --header yes to skip it";
-            return Err(Fault::new(format!("{} {cause}", row.shown())).at(row.line));
+            fail_at!(row.line, "{} could be damaged data; mend it, or --header yes skips it", row.shown());
         }
         notes.push(skipped(row, if is_above_header { "a title" } else { "a title or header" }));
     }
@@ -81,18 +81,22 @@ pub(crate) fn doubt(row: &Row, readings: &str) -> Fault {
     Fault::new(format!("{} can be {readings}; pass --header no or --header yes", row.shown())).at(row.line)
 }
 
-/// The comments above `first` that have a name for each of its columns, as NumPy writes a header. The last comes first.
-pub(crate) fn commented_headers(text: &str, first: &Row, separator: char) -> Vec<Row> {
+/// The last comment above `first` that has a name for each of its columns, as NumPy writes a header, and the two
+/// columns that `find` finds among those names.
+pub(crate) fn commented_header(
+    sample: &Sample,
+    first: &Row,
+    find: fn(&Row) -> Option<[usize; 2]>,
+) -> Option<(Row, [usize; 2])> {
     let header = |(line, text): (u64, &str)| {
         let names = text.trim_start().strip_prefix(['#', '%'])?.trim_start_matches(['#', '%']);
         let mut row = Row::default();
         // The writer's separator does not bind whoever typed the header.
-        let mut fits = |c| row.read(&mut Text::of(names), c) == Ok(true) && row.width() == first.width();
-        let fits = [separator, ',', ' '].into_iter().any(&mut fits);
+        let fits = |&c: &char| row.read(&mut Text::of(names), c) == Ok(true) && row.width() == first.width();
+        [sample.separator, ',', ' '].into_iter().find(fits)?;
         row.line = line;
-        (fits && !row.cells().any(|name| name.ends_with([':', ',', '.']))).then_some(row)
+        let is_sentence = row.cells().any(|name| name.ends_with([':', ',', '.']) || is_heading(name));
+        find(&row).filter(|_| !is_sentence).map(|columns| (row, columns))
     };
-    let mut headers: Vec<Row> = (1..first.line).zip(text.lines()).filter_map(header).collect();
-    headers.reverse();
-    headers
+    (1..first.line).zip(sample.text.lines()).filter_map(header).last()
 }

@@ -157,3 +157,8 @@ pub(crate) fn axis_columns<'a>(names: impl Iterator<Item = &'a str> + Clone) -> 
     };
     Some([column("x")?, column("y")?]).filter(|[x, y]| x != y)
 }
+
+/// Whether there is a z beside x and y, or one of those twice.
+pub(crate) fn has_third_axis<'a>(names: impl Iterator<Item = &'a str>) -> bool {
+    names.filter(|name| ["x", "y", "z"].contains(&&*name.to_lowercase())).count() > 2
+}

@@ -137,6 +137,20 @@ impl<'a> Table<'a> {
         self.cells().all(|cell| integer(cell).is_some())
     }
 
+    pub fn all(&self, test: impl Fn(&[&'a str]) -> bool) -> bool {
+        self.rows.iter().all(|row| test(row))
+    }
+
+    /// For each of these columns, whether it has nothing but words.
+    pub fn kinds<const N: usize>(&self, columns: [usize; N]) -> [bool; N] {
+        columns.map(|column| self.column(column).all(is_word))
+    }
+
+    /// Whether all cells could be vertices of one graph: all words, or all numbers from 0.
+    pub fn is_of_one_kind(&self) -> bool {
+        self.cells().all(|cell| integer(cell) >= Some(0)) || self.cells().all(is_word)
+    }
+
     pub fn distinct_values(&self, column: usize) -> usize {
         self.column(column).collect::<HashSet<_>>().len()
     }
@@ -149,13 +163,6 @@ impl<'a> Table<'a> {
     pub fn reading(&self, [first, second]: [usize; 2]) -> Reading {
         let pair = |row: &Vec<&'a str>| Some([*row.get(first)?, *row.get(second)?]);
         Reading::of(self.rows.iter().filter_map(pair).filter(|pair| !pair.contains(&"")), self.complete)
-    }
-
-    /// What the first two rows make, with one edge a column.
-    fn transposed_reading(&self) -> Option<Reading> {
-        let [sources, targets, ..] = &self.rows[..] else { return None };
-        let pairs = sources.iter().zip(targets).map(|(&u, &v)| [u, v]);
-        (sources.len() == targets.len()).then(|| Reading::of(pairs, self.complete))
     }
 
     /// Whether each row starts with another vertex, and lists exactly the vertices that list it.
@@ -201,7 +208,10 @@ impl<'a> Table<'a> {
         // In a part of a mesh, or in one with holes, there is no formula, but many sides have met.
         let has_many_shared = self.rows.len() >= MANY_FACES && 2 * shared >= self.rows.len();
         let is_surface = has_many_shared || (mesh.gapless && (is_disc || shared == mesh.edges));
-        self.rows.len() > 2 && shares_first_side && is_surface && sides.values().all(|&faces| faces <= 2)
+        // A cycle with equal weights would pass for a wheel, and a path with rising weights for a strip.
+        let is_coincidence = self.distinct_values(1) <= 1 || self.distinct_values(2) <= 1 || self.is_walk();
+        let is_glued = shares_first_side && is_surface && sides.values().all(|&faces| faces <= 2);
+        self.rows.len() > 2 && is_glued && !is_coincidence && self.is_of_one_kind()
     }
 
     /// Whether each row starts where the one above it ends, as those of a path or a cycle do.
@@ -211,7 +221,9 @@ impl<'a> Table<'a> {
 
     /// Whether there are two rows of ends, and perhaps one of weights, with an edge in each column.
     pub fn is_transposed(&self) -> bool {
-        let Some(columns) = self.transposed_reading().filter(|_| self.rows.len() <= 3) else { return false };
+        let ([sources, targets] | [sources, targets, _]) = &self.rows[..] else { return false };
+        let pairs = sources.iter().zip(targets).filter(|_| sources.len() == targets.len());
+        let columns = Reading::of(pairs.map(|(&u, &v)| [u, v]), self.complete);
         let is_row_reading_odd = !self.reading([0, 1]).is_simple();
         match self.width() {
             // Either reading fits a small table, and the usual one wins unless it has a loop or a repeat.

@@ -7,49 +7,26 @@ use crate::formats::graph6;
 use crate::text::head::starts_with_any_case;
 
 const EXPORT: &str = "export GraphML or GML";
-const AS_DOT: &str = "give the DOT file";
 const AS_MESH: &str = "save the mesh as OFF or OBJ";
-const AS_POINTS: &str = "--on takes points";
 const AS_GRAPH6: &str = "give nauty's graph6 itself, or run listg with -e";
 
-/// How a file starts, in lower case, what it is, and what to do.
-const SIGNATURES: &[(&str, &str, &str)] = &[
-    ("```", "a Markdown code fence", "remove the fences"),
-    ("*vertices", "a Pajek file", EXPORT),
-    ("*network", "a Pajek file", EXPORT),
-    ("leda.graph", "a LEDA file", EXPORT),
-    ("(tlp ", "a Tulip file", EXPORT),
-    ("nodedef>", "a GDF file", EXPORT),
-    ("dl n=", "a UCINET file", EXPORT),
-    ("igraph u", "igraph's summary", EXPORT),
-    ("igraph d", "igraph's summary", EXPORT),
-    ("ply\nformat ", "a PLY mesh", AS_MESH),
-    ("# vtk datafile", "a VTK mesh", AS_MESH),
-    ("!graph ", "input for dreadnaut", AS_GRAPH6),
-    (">>digraph6", "digraph6", "nauty's underlyingg makes graph6 of it"),
-];
-
-/// What a file has in one of its first lines, what it is, and what to do.
-const MARKS: &[(&str, &str, &str)] = &[
-    ("EDGE_DATA_FORMAT", "a TSPLIB file", EXPORT),
-    ("NODE_COORD_SECTION", "a TSPLIB file", EXPORT),
-    (":= Graph<", "input for Magma", AS_GRAPH6),
-    (":= Matrix(", "input for Maple", AS_GRAPH6),
-    ("isGraph:=true", "input for GRAPE", AS_GRAPH6),
-    (" $=", "input for dreadnaut", AS_GRAPH6),
-    ("facet normal", "an STL mesh", AS_MESH),
-    ("\"_subgraph_cnt\"", "Graphviz's JSON", AS_DOT),
-];
-
-/// Extensions, what they name, and what to do.
-const EXTENSIONS: &[(&str, &str, &str)] = &[
-    ("poly node ele face neigh smesh", "a file of Triangle or TetGen", AS_MESH),
-    ("ply stl vtk msh mesh", "a mesh", AS_MESH),
-    ("tsp hcp vrp", "a TSPLIB file", EXPORT),
-    ("wkt", "WKT geometry", AS_POINTS),
-    ("instance xyz pts", "a point set", AS_POINTS),
-    ("lg", "an LG file, as for gSpan", EXPORT),
-    ("lgl tgf metis sif gdf gw tlp paj", "another program's graph file", EXPORT),
+/// What a format is and what to do; how it starts, what one of its first lines has, and its extensions.
+const FORMATS: &[(&str, &str, [&[&str]; 3])] = &[
+    ("a Markdown code fence", "remove the fences", [&["```"], &[], &[]]),
+    ("a Pajek file", EXPORT, [&["*vertices", "*network"], &[], &["paj"]]),
+    ("a LEDA or Tulip file", EXPORT, [&["leda.graph", "(tlp "], &[], &["gw", "tlp"]]),
+    ("a GDF or UCINET file", EXPORT, [&["nodedef>", "dl n="], &[], &["gdf"]]),
+    ("an LG, LGL, METIS, SIF or TGF file", EXPORT, [&[], &[], &["lg", "lgl", "metis", "sif", "tgf"]]),
+    ("igraph's summary", EXPORT, [&["igraph u", "igraph d"], &[], &[]]),
+    ("a TSPLIB file", EXPORT, [&[], &["EDGE_DATA_FORMAT", "NODE_COORD_SECTION"], &["tsp", "hcp", "vrp"]]),
+    ("a PLY mesh", AS_MESH, [&["ply\nformat "], &[], &["ply"]]),
+    ("a VTK, STL or Gmsh mesh", AS_MESH, [&["# vtk datafile"], &["facet normal"], &["vtk", "stl", "msh"]]),
+    ("a file of Triangle", AS_MESH, [&[], &[], &["poly", "node", "ele", "face", "neigh", "smesh"]]),
+    ("WKT or another point file", "--on takes points", [&[], &[], &["wkt", "instance", "xyz", "pts"]]),
+    ("input for dreadnaut", AS_GRAPH6, [&["!graph "], &[" $="], &[]]),
+    ("input for Magma, Maple or GRAPE", AS_GRAPH6, [&[], &[":= Graph<", ":= Matrix(", "isGraph:=true"], &[]]),
+    ("digraph6", "nauty's underlyingg makes graph6 of it", [&[">>digraph6"], &[], &[]]),
+    ("Graphviz's JSON", "give the DOT file", [&[], &["\"_subgraph_cnt\""], &[]]),
 ];
 
 /// How many lines are searched.
@@ -57,28 +34,24 @@ const HEAD_LINES: usize = 8;
 
 /// `body` is `head` without its opening comments.
 pub(super) fn by_signature(head: &str, body: &str) -> Option<String> {
-    let starts = |start: &str| starts_with_any_case(body, start) || starts_with_any_case(head, start);
+    let starts = |start: &&str| starts_with_any_case(body, start) || starts_with_any_case(head, start);
     // A label in a format with a grammar may hold anything.
-    let is_marked = |mark: &str| {
-        body.lines()
-            .take(HEAD_LINES)
-            .any(|line| line.contains(mark) && (mark.starts_with('"') || !line.contains(['"', '\'', '/'])))
+    let has = |line: &str, mark: &str| {
+        line.contains(mark) && (mark.starts_with('"') || !line.contains(['"', '\'', '/']))
     };
-    let found = SIGNATURES
-        .iter()
-        .find(|entry| starts(entry.0))
-        .or_else(|| MARKS.iter().find(|entry| is_marked(entry.0)));
-    found.map(|&(_, what, remedy)| refusal("this looks like", what, remedy))
+    let is_marked = |mark: &&str| body.lines().take(HEAD_LINES).any(|line| has(line, mark));
+    refusal("this looks like", |[openings, marks, _]| {
+        openings.iter().any(starts) || marks.iter().any(is_marked)
+    })
 }
 
 pub(super) fn by_extension(extension: &str) -> Option<String> {
-    let (_, what, remedy) =
-        EXTENSIONS.iter().find(|entry| entry.0.split(' ').any(|known| known == extension))?;
-    Some(refusal("this is no plain edge list, and by its name it is", what, remedy))
+    refusal("this is no plain edge list, and by its name it is", |[.., known]| known.contains(&extension))
 }
 
-fn refusal(opening: &str, what: &str, remedy: &str) -> String {
-    format!("{opening} {what}, which is not read as a graph; {remedy}, or name a format with --from")
+fn refusal(opening: &str, fits: impl Fn([&[&str]; 3]) -> bool) -> Option<String> {
+    let (what, remedy, _) = FORMATS.iter().find(|format| fits(format.2))?;
+    Some(format!("{opening} {what}, which is not read as a graph; {remedy}, or name a format with --from"))
 }
 
 /// Why the text is refused, if each line has one graph6 string, in quotes or beside a name or a number.

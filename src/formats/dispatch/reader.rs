@@ -5,7 +5,8 @@ use std::io::Read;
 use std::path::Path;
 
 use super::json_object;
-use super::recognise::{self, Syntax};
+use super::recognise;
+use super::recognise::Syntax::{self, ListgEdges, Literal, Named};
 use crate::custom::CustomDrawing;
 use crate::document::{AnyDocument, Document};
 use crate::formats::common::{Format, ReadOptions};
@@ -16,7 +17,7 @@ use crate::formats::{adjacency_list, dimacs, dot, edge_list, gml, graph6, listg_
 use crate::formats::{matrix_market, obj, off, plantri_ascii};
 use crate::graph::Graph;
 use crate::text::head::is_blank;
-use crate::text::{Bytes, Decoder, Fault, ReadError, Result, Text, quote};
+use crate::text::{Bytes, Decoder, Fault, ReadError, Result, Text, fail, quote};
 
 /// One graph of an input.
 #[derive(Clone, Debug)]
@@ -56,21 +57,16 @@ struct Stream<'a> {
 enum State<'a> {
     Unopened(Bytes<'a>),
     Binary(PlanarCode<'a>),
-    Text(Box<Text<'a>>, Parser),
+    Text(Box<Open<'a>>),
     Ended,
 }
 
-/// Returns the next graph of a text, and may add notes.
-type ReadFn = fn(&mut Text, &mut Vec<String>) -> Result<Option<Graph>>;
-
-enum Parser {
-    Stateless(ReadFn),
-    EdgeList,
-    Literal,
-    Matrices(Matrices),
-    Graphml(Graphml),
-    Json,
-    Off,
+/// A text, with what its reader keeps from one graph to the next.
+struct Open<'a> {
+    text: Text<'a>,
+    syntax: Syntax,
+    matrices: Option<Matrices>,
+    graphml: Graphml,
 }
 
 impl Reader {
@@ -136,29 +132,8 @@ impl<'a> Stream<'a> {
         if is_blank(&mut text)? {
             return Ok(State::Ended);
         }
-        let parser = match recognise::text(&mut text, &self.name, &mut self.options, notes)? {
-            Syntax::Literal => Parser::Literal,
-            Syntax::ListgEdges => Parser::Stateless(listg_edges::read),
-            Syntax::Named(Format::Off) => Parser::Off,
-            Syntax::Named(Format::Obj) => Parser::Stateless(obj::read),
-            Syntax::Named(Format::EdgeList) => Parser::EdgeList,
-            Syntax::Named(Format::Graph6 | Format::Sparse6) => Parser::Stateless(graph6::read),
-            Syntax::Named(Format::PlantriAscii) => Parser::Stateless(plantri_ascii::read),
-            Syntax::Named(Format::AdjacencyList) => Parser::Stateless(adjacency_list::read),
-            Syntax::Named(Format::AdjacencyMatrix) => {
-                Parser::Matrices(Matrices::new(&mut text, &self.options))
-            }
-            Syntax::Named(Format::Graphml) => Parser::Graphml(Graphml::default()),
-            Syntax::Named(Format::Gml) => Parser::Stateless(gml::read),
-            Syntax::Named(Format::Dot) => Parser::Stateless(dot::read),
-            Syntax::Named(Format::Dimacs) => Parser::Stateless(dimacs::read),
-            Syntax::Named(Format::MatrixMarket) => Parser::Stateless(matrix_market::read),
-            Syntax::Named(Format::Json) => Parser::Json,
-            Syntax::Named(Format::PlanarCode) => {
-                return Err(Fault::new("planar_code is binary, but this copy was saved as text"));
-            }
-        };
-        Ok(State::Text(Box::new(text), parser))
+        let syntax = recognise::text(&mut text, &self.name, &mut self.options, notes)?;
+        Ok(State::Text(Box::new(Open { text, syntax, matrices: None, graphml: Graphml::default() })))
     }
 
     fn read(&mut self) -> Result<Option<Input>> {
@@ -172,16 +147,30 @@ impl<'a> Stream<'a> {
         let graph = match &mut self.state {
             State::Unopened(_) | State::Ended => None,
             State::Binary(code) => code.read(&mut notes)?,
-            State::Text(text, parser) => {
-                let graph = match parser {
-                    Parser::Stateless(read) => read(text, &mut notes),
-                    Parser::EdgeList | Parser::Literal if self.graphs > 0 => Ok(None),
-                    Parser::EdgeList => edge_list::read(text, &self.options, &mut notes).map(Some),
-                    Parser::Literal => literal::read(text, self.options.is_forced(), &mut notes).map(Some),
-                    Parser::Matrices(matrices) => matrices.read(text, &mut notes),
-                    Parser::Graphml(graphml) => graphml.read(text),
-                    Parser::Off => off::read(text, self.graphs == 0),
-                    Parser::Json => json_object::read(text, &mut saved),
+            State::Text(open) => {
+                let (Open { text, syntax, matrices, graphml }, options) = (&mut **open, &self.options);
+                let graph = match *syntax {
+                    Literal | Named(Format::EdgeList) if self.graphs > 0 => Ok(None),
+                    Literal => literal::read(text, options.is_forced(), &mut notes).map(Some),
+                    ListgEdges => listg_edges::read(text),
+                    Named(Format::EdgeList) => edge_list::read(text, options, &mut notes).map(Some),
+                    Named(Format::Graph6 | Format::Sparse6) => graph6::read(text),
+                    Named(Format::PlantriAscii) => plantri_ascii::read(text, &mut notes),
+                    Named(Format::AdjacencyList) => adjacency_list::read(text, &mut notes),
+                    Named(Format::AdjacencyMatrix) => {
+                        matrices.get_or_insert_with(|| Matrices::new(text, options)).read(text, &mut notes)
+                    }
+                    Named(Format::Graphml) => graphml.read(text),
+                    Named(Format::Gml) => gml::read(text, &mut notes),
+                    Named(Format::Dot) => dot::read(text),
+                    Named(Format::Dimacs) => dimacs::read(text, &mut notes),
+                    Named(Format::MatrixMarket) => matrix_market::read(text, &mut notes),
+                    Named(Format::Json) => json_object::read(text, &mut saved),
+                    Named(Format::Obj) => obj::read(text),
+                    Named(Format::Off) => off::read(text, self.graphs == 0),
+                    Named(Format::PlanarCode) => {
+                        fail!("planar_code is binary, but this copy was saved as text")
+                    }
                 };
                 notes.extend(text.take_note());
                 graph.map_err(|fault| fault.at(text.line()))?

@@ -3,12 +3,13 @@
 //! Formats with a signature or a grammar come first. What is left is a table, and must then prove itself a matrix,
 //! lists of neighbours or an edge list.
 
+use self::Syntax::{ListgEdges, Literal, Named};
 use super::foreign;
 use crate::formats::common::{Format, ReadOptions, extension};
 use crate::formats::{adjacency_list, dimacs, dot, edge_list, gml, graph6, listg_edges, literal, matrix};
 use crate::formats::{obj, off, planar_code, plantri_ascii};
 use crate::text::head::{after_comments, head, starts_with_any_case};
-use crate::text::{Bytes, Fault, Result, Sample, Text};
+use crate::text::{Bytes, Fault, Result, Sample, Text, fail_at};
 
 /// How many lines are searched for an opening that stands below a title.
 const TITLE_LINES: usize = 50;
@@ -46,43 +47,36 @@ pub(super) fn text(
         notes.push("no row has the character that --separator names, so it was not used here".into());
     }
     let is_edge_list = options.columns.is_some() || edge_list::declares_edges(head);
-    let may_be_pasted = options.separator.is_none() && options.columns.is_none();
     let given = options.format.or(is_edge_list.then_some(Format::EdgeList));
+    let may_be_pasted = options.separator.is_none() && options.columns.is_none();
     let is_table = options.header.is_some() || options.separator.is_some();
-    let syntax = given.map(Syntax::Named).or_else(|| by_syntax(head, body, whole));
-    let refusal = |why: &str| Fault::new(why).at(head[..head.len() - body.len()].split('\n').count() as u64);
-    match (syntax, foreign::by_signature(head, body).filter(|_| given.is_none() && options.header.is_none()))
-    {
-        (_, Some(why)) => return Err(refusal(&why)),
-        (Some(Syntax::Named(Format::EdgeList) | Syntax::Literal), _)
-            if may_be_pasted && literal::fits(body, whole) =>
-        {
-            return Ok(Syntax::Literal);
-        }
-        // The options for tables do not make one of a format that has a signature.
-        (Some(Syntax::Named(Format::AdjacencyList) | Syntax::Literal | Syntax::ListgEdges), _)
-            if is_table && given.is_none() => {}
-        (Some(Syntax::Named(Format::Graph6)), _)
-            if given.is_none() && options.separator.is_some_and(|c| c != ' ') => {}
-        (Some(syntax), _) => return Ok(syntax),
-        (None, _) => {
-            foreign::decorated_graph6(body).filter(|_| !is_table).map_or(Ok(()), |why| Err(refusal(why)))?
-        }
+    let line = head[..head.len() - body.len()].split('\n').count() as u64;
+    if let Some(format) = given {
+        let is_pasted = format == Format::EdgeList && may_be_pasted && literal::fits(body, whole);
+        return Ok(if is_pasted { Literal } else { Named(format) });
+    } else if let Some(why) = foreign::by_signature(head, body).filter(|_| options.header.is_none()) {
+        fail_at!(line, "{why}");
+    }
+    // The options for tables do not make one of a format that has a signature.
+    match by_syntax(head, body, whole) {
+        Some(Named(Format::AdjacencyList) | ListgEdges) if is_table => {}
+        Some(Named(Format::Graph6) | Literal) if options.separator.is_some() => {}
+        Some(syntax) => return Ok(syntax),
+        None if !is_table && let Some(why) = foreign::decorated_graph6(body) => fail_at!(line, "{why}"),
+        None => {}
     }
     let sample = Sample::of(text, options.separator);
     let extension = extension(name);
     let mesh = Format::READ_ONLY.iter().find(|mesh| mesh.name() == extension);
     let foreign = foreign::by_extension(&extension);
     if (mesh.is_some() || foreign.is_some()) && !edge_list::is_beyond_doubt(&sample, options) {
-        return mesh.map(|&mesh| Syntax::Named(mesh)).ok_or_else(|| Fault::new(foreign.unwrap_or_default()));
+        return mesh.map(|&mesh| Named(mesh)).ok_or_else(|| Fault::new(foreign.unwrap_or_default()));
     } else if options.header.is_some() {
-        return Ok(Syntax::Named(Format::EdgeList));
+        return Ok(Named(Format::EdgeList));
     }
-    Ok(Syntax::Named(if let Some(start) = matrix::find(&sample) {
+    Ok(Named(if let Some(start) = matrix::find(&sample) {
         if matrix::could_be_edges(&sample.rows[start.titles..]) {
-            notes.push(
-                "the table was read as an adjacency matrix; --from edge-list reads its rows as edges".into(),
-            );
+            notes.push("this was read as an adjacency matrix; --from edge-list reads edges".into());
         }
         Format::AdjacencyMatrix
     } else if adjacency_list::fits_without_colons(&sample, notes) {
@@ -95,46 +89,29 @@ pub(super) fn text(
 /// The formats that are more than a table. `body` is `head` without its opening comments.
 fn by_syntax(head: &str, body: &str, whole: bool) -> Option<Syntax> {
     let after_c_comments = after_comments(head, true);
-    Some(Syntax::Named(
-        if starts_with_any_case(head.trim_ascii_start().trim_start_matches('%'), "matrixmarket ") {
-            Format::MatrixMarket
-        } else if body.starts_with(planar_code::MAGIC) {
-            Format::PlanarCode
-        } else if is_json(body, whole) {
-            Format::Json
-        } else if body.strip_prefix('[').is_some_and(|rest| rest.trim_ascii() == "]") {
-            return Some(Syntax::Literal);
-        } else if is_xml(body) {
-            Format::Graphml
-        } else if dot::fits(body) {
-            Format::Dot
-        } else if graph6::fits(body) {
-            Format::Graph6
-        } else if literal::fits(body, whole) {
-            return Some(Syntax::Literal);
-        } else if gml::fits(body) {
-            Format::Gml
-        } else if dimacs::fits(after_c_comments) || dimacs::lacks_problem(after_c_comments) {
-            Format::Dimacs
-        } else if off::fits(body) {
-            Format::Off
-        } else if obj::fits(body) {
-            Format::Obj
-        } else if listg_edges::fits(body, whole) {
-            return Some(Syntax::ListgEdges);
-        } else if body
-            .strip_prefix('{')
-            .is_some_and(|rest| rest.lines().next().is_none_or(|line| !line.contains('}')))
-        {
-            Format::Json
-        } else if plantri_ascii::fits(body) {
-            Format::PlantriAscii
-        } else if adjacency_list::fits(body) {
-            Format::AdjacencyList
-        } else {
-            below_title(head)?
-        },
-    ))
+    let banner = head.trim_ascii_start().trim_start_matches('%');
+    let first_line = body.lines().next().unwrap_or_default();
+    Some(match body {
+        _ if starts_with_any_case(banner, "matrixmarket ") => Named(Format::MatrixMarket),
+        _ if body.starts_with(planar_code::MAGIC) => Named(Format::PlanarCode),
+        _ if is_json(body, whole) => Named(Format::Json),
+        _ if body.strip_prefix('[').is_some_and(|rest| rest.trim_ascii() == "]") => Literal,
+        _ if is_xml(body) => Named(Format::Graphml),
+        _ if dot::fits(body) => Named(Format::Dot),
+        _ if graph6::fits(body) => Named(Format::Graph6),
+        _ if literal::fits(body, whole) => Literal,
+        _ if gml::fits(body) => Named(Format::Gml),
+        _ if dimacs::fits(after_c_comments) || dimacs::lacks_problem(after_c_comments) => {
+            Named(Format::Dimacs)
+        }
+        _ if off::fits(body) => Named(Format::Off),
+        _ if obj::fits(body) => Named(Format::Obj),
+        _ if listg_edges::fits(body, whole) => ListgEdges,
+        _ if first_line.starts_with('{') && !first_line.contains('}') => Named(Format::Json),
+        _ if plantri_ascii::fits(body) => Named(Format::PlantriAscii),
+        _ if adjacency_list::fits(body) => Named(Format::AdjacencyList),
+        _ => Named(below_title(head)?),
+    })
 }
 
 /// Whether the text is a JSON object, other than a dict such as `{"a": ["b", "c"]}`.

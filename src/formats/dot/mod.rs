@@ -87,7 +87,7 @@ pub(super) fn fits(body: &str) -> bool {
     }
 }
 
-pub(super) fn read(text: &mut Text, _notes: &mut Vec<String>) -> Result<Option<Graph>> {
+pub(super) fn read(text: &mut Text) -> Result<Option<Graph>> {
     let mut lexer = Lexer::new(text)?;
     lexer.eat(Token::Mark(b';'))?;
     if lexer.token == Token::End {

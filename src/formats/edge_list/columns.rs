@@ -6,7 +6,7 @@ use crate::formats::common::column_names::{
     Naming, is_attribute_name, is_column_name, is_end_name, is_measure_name, named_ends,
 };
 use crate::formats::common::table::{is_numbering, is_word};
-use crate::text::preamble::{commented_headers, skip, skipped};
+use crate::text::preamble::{commented_header, skip, skipped};
 use crate::text::{Fault, Result, Row, Sample, fail, quote, whole_number};
 
 pub(super) struct Columns {
@@ -29,25 +29,15 @@ impl Default for Columns {
 }
 
 impl Columns {
-    /// `underlined` is the first row with a rule such as `|---|---|` below it.
-    pub fn of(
-        sample: &Sample,
-        underlined: Option<usize>,
-        options: &ReadOptions,
-        notes: &mut Vec<String>,
-    ) -> Result<Self> {
-        let Some(columns) = &options.columns else { return Self::find(sample, underlined, options, notes) };
+    pub fn of(sample: &Sample, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Self> {
+        let Some(columns) = &options.columns else { return Self::find(sample, options, notes) };
         if let [Some(first), Some(second)] = columns.each_ref().map(|column| whole_number(column)) {
             if first == 0 || second == 0 || first == second {
                 fail!("the ends need two different columns, which are numbered from 1");
             }
-            let found = Self::find(sample, underlined, options, &mut Vec::new())?;
-            notes.extend(
-                sample.rows[..found.skip]
-                    .iter()
-                    .filter(|_| !found.named && options.header.is_none())
-                    .map(|row| skipped(row, "a header")),
-            );
+            let found = Self::find(sample, options, &mut Vec::new())?;
+            let count = if found.named || options.header.is_some() { 0 } else { found.skip };
+            notes.extend(sample.rows[..count].iter().map(|row| skipped(row, "a header")));
             return Ok(Self { ends: [first - 1, second - 1], named: true, ..found });
         }
         let named_in = |row: &Row| {
@@ -61,12 +51,7 @@ impl Columns {
         }
     }
 
-    fn find(
-        sample: &Sample,
-        underlined: Option<usize>,
-        options: &ReadOptions,
-        notes: &mut Vec<String>,
-    ) -> Result<Self> {
+    fn find(sample: &Sample, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Self> {
         let rows = &sample.rows[..];
         if options.header == Some(false) || rows.is_empty() {
             return Ok(Self::default());
@@ -82,10 +67,8 @@ impl Columns {
                 }
                 return Ok(Self::under_header(sample, candidate.place).naming(row, candidate.ends));
             } else if candidate.naming != Naming::ByMarks {
-                notes.push(format!(
-                    "{} was read as an edge, like the rows around it; --header yes skips it",
-                    row.place()
-                ));
+                notes
+                    .push(format!("{} was read as an edge, like others; --header yes skips it", row.place()));
                 return Ok(Self::default());
             }
         }
@@ -95,7 +78,7 @@ impl Columns {
             let row = &rows[place];
             let data = &rows[place + 1..];
             let is_above_index = place < preamble && lacks_index_column(row, data, sample.complete);
-            (underlined == Some(place) && row.width() > 1)
+            (row.is_underlined && row.width() > 1)
                 || is_above_index
                 || is_unnamed_header(row, data, sample.complete)
         };
@@ -106,25 +89,26 @@ impl Columns {
         }
         let is_header =
             |place: usize| sure.is_some() || is_stated || spans_data(&rows[place], &rows[place + 1..]);
+        let forced = options.is_forced();
         match count.checked_sub(1).filter(|&place| is_header(place)) {
-            Some(place) => {
-                Self::under_header(sample, place).guessing_ends(sample, options.is_forced(), notes)
+            Some(place) => Self::under_header(sample, place).guessing_ends(sample, forced, notes),
+            None if count == 0
+                && let Some(columns) = Self::under_comment(sample, notes) =>
+            {
+                Ok(columns)
             }
-            None => Ok(Self::under_comment(sample, notes).unwrap_or_else(|| {
-                Self { skip: count, ..Self::default() }.after_row_numbers(sample, options.is_forced())
-            })),
+            None => Ok(Self { skip: count, ..Self::default() }.after_row_numbers(sample, forced)),
         }
     }
 
     /// Under a header behind a `#`. With two columns it could say nothing new.
     fn under_comment(sample: &Sample, notes: &mut Vec<String>) -> Option<Self> {
-        let first =
-            sample.rows.first().filter(|first| first.width() > 2 && header::preamble(&sample.rows) == 0)?;
-        let mut headers = commented_headers(&sample.text, first, sample.separator).into_iter();
-        let (ends, header) = headers.find_map(|row| Some((named_ends(row.cells())?.0, row)))?;
-        if !header.cells().take(ends[0].max(ends[1])).all(is_column_name) && ends != [0, 1] {
-            notes
-                .push(format!("{} was read as a header; --header no takes it for a comment", header.place()));
+        let first = sample.rows.first().filter(|first| first.width() > 2)?;
+        let (header, ends) = commented_header(sample, first, |row| Some(named_ends(row.cells())?.0))?;
+        // Unknown words before the ends may make the comment a sentence, so the data must bear it out.
+        if !header.cells().take(ends[0].min(ends[1])).all(is_column_name) {
+            header::table(&sample.rows, sample.complete).reading(ends).shares_names.then_some(())?;
+            notes.push(format!("{} was read as a header; --header no leaves it a comment", header.place()));
         }
         let titles = header.cells().map(str::to_owned).collect();
         Some(Self { skip: 0, ends, header: Some(header), named: true, titles })
@@ -152,11 +136,8 @@ impl Columns {
             Some([columns.next()?, columns.next()?])
         };
         let lacks_ends = || {
-            let cause = format!(
-                "the header {} has no column for each end, such as source and target; --columns names them",
-                header.shown()
-            );
-            Fault::new(cause).at(header.line)
+            let cause = "has no column for each end, such as source and target; --columns names them";
+            Fault::new(format!("the header {} {cause}", header.shown())).at(header.line)
         };
         let Some(leading) = first_two(|title| !title.is_empty()) else {
             let has_only_index = self.titles.len() == 2 && !forced;
@@ -192,9 +173,10 @@ impl Columns {
         if is_numbered { Self { ends: [1, 2], titles: vec![String::new()], ..self } } else { self }
     }
 
-    /// Whether a column is known to hold something else than vertices: row numbers, or a weight or the like.
+    /// Whether a column is known to hold an end, row numbers, or a weight or the like.
     pub fn is_explained(&self, column: usize) -> bool {
         self.titles.get(column).is_some_and(|title| title.is_empty() || is_attribute_name(title))
+            || self.ends.contains(&column)
     }
 }
 

@@ -31,11 +31,8 @@ fn renumbered(graph: &Graph, edges: &[[VertexId; 2]], n: usize, first: u32, loop
     let mut builder = GraphBuilder::numbered(n, first)?;
     let new_id = |v| VertexId::at(number(&graph.label(v)).unwrap_or(0).saturating_sub(first as usize));
     let new_ids: Vec<VertexId> = graph.vertices().map(new_id).collect();
-    let repeats = edges.iter().take(1).cycle().take(graph.dropped_repeats());
-    edges
-        .iter()
-        .chain(repeats)
-        .try_for_each(|[u, v]| builder.edge(new_ids[u.index()], new_ids[v.index()]))?;
+    let mut edges = edges.iter().chain(edges.iter().take(1).cycle().take(graph.dropped_repeats()));
+    edges.try_for_each(|[u, v]| builder.edge(new_ids[u.index()], new_ids[v.index()]))?;
     (0..loops).try_for_each(|_| builder.edge(VertexId::at(0), VertexId::at(0)))?;
     Ok(builder.build())
 }
@@ -51,237 +48,205 @@ pub(super) fn apply_header(graph: Graph, header: Option<&Row>, tally: &Tally) ->
     Ok(graph)
 }
 
+/// What the first row is. The words are those of a note or an error.
+enum Role {
+    Data,
+    DataDespite(&'static str),
+    /// The number of vertices, and the number of the first.
+    Counts(usize, u32),
+    Doubtful(&'static str),
+}
+
+const COUNTS: &str = "an edge or the numbers of vertices and edges";
+const OTHER_COUNTS: Role = Role::Doubtful("an edge or a row of counts");
+
 /// The graph, split into what its first rows gave and the rest.
-struct Split<'a> {
+pub(super) struct Split<'a> {
     graph: &'a Graph,
     /// The first rows' own vertices come first, and so does their edge.
-    own_vertices: usize,
+    own: usize,
     rest: &'a [[VertexId; 2]],
-    row: &'a Row,
-    later: &'a [Row],
+    /// The degrees in the rest, up to 255.
+    degrees: Vec<u8>,
+    rows: &'a [Row],
+    ends: [usize; 2],
     sample: &'a Sample,
     tally: &'a Tally,
     must_prove: bool,
 }
 
-/// What the first row is, with the words of a note or an error.
-enum Reading {
-    Data,
-    DataDespite(String),
-    Counts {
-        n: usize,
-        first: u32,
-        what: &'static str,
-    },
-    Doubtful(&'static str),
-    /// In doubt even if the caller says that this is an edge list.
-    Undecidable,
-}
-
-/// Takes the first row out of `graph` if it gives counts, and says so or refuses where it is in doubt.
-pub(super) fn judge(
-    graph: Graph,
-    sample: &Sample,
-    columns: &Columns,
-    tally: &Tally,
-    must_prove: bool,
-    notes: &mut Vec<String>,
-) -> Result<Graph> {
-    let Some((row, later)) = sample.rows[columns.skip..].split_first() else { return Ok(graph) };
-    let [u, v] = columns.ends.map(|column| row.cell(column));
-    let own_edges = usize::from(!v.is_empty() && u != v).min(graph.edge_count());
-    let rest = &graph.edge_list()[if tally.repeats_first_edge { 0 } else { own_edges }..];
-    let split =
-        Split { graph: &graph, own_vertices: 1 + own_edges, rest, row, later, sample, tally, must_prove };
-    let reading = match (&numbers(row)[..], &later.first().map(numbers).unwrap_or_default()[..]) {
-        _ if rest.is_empty() => Reading::Data,
-        (&[n], &[m]) => Split { own_vertices: 1 + usize::from(n != m), ..split }.two_counts(n, m),
-        (&[n], _) => split.one_count(n),
-        (&[n, m], _) => split.counts(n, m),
-        // The size of a sparse matrix. As an edge it is a loop, which changes nothing if every vertex has another.
-        (&[n, width, entries], _) if n == width && entries == tally.edge_rows - 1 => {
-            Reading::counting(split.recurring() == 0 || graph.vertex_count() != n)
-        }
-        _ if is_word(u) => split.names(columns.ends),
-        _ => split.column_numbers(),
-    };
-    match reading {
-        Reading::Doubtful(readings) if must_prove => return Err(doubt(row, readings)),
-        Reading::Data | Reading::Doubtful(_) => {}
-        Reading::Undecidable => return Err(doubt(row, "an edge or the numbers of vertices and edges")),
-        Reading::DataDespite(why) => {
-            notes.push(format!("{} was read as data, though {why}; --header yes skips it", row.place()))
-        }
-        Reading::Counts { n, first, what } => {
-            notes.push(format!("{} {what}; --header no reads it as data", row.place()));
-            let loops = graph.dropped_loops().saturating_sub(usize::from(u == v));
-            return renumbered(&graph, rest, n, first, loops).map_err(|fault| fault.at(row.line));
-        }
+impl<'a> Split<'a> {
+    pub fn new(
+        graph: &'a Graph,
+        sample: &'a Sample,
+        columns: &Columns,
+        tally: &'a Tally,
+        must_prove: bool,
+    ) -> Option<Self> {
+        let (rows, ends) = (&sample.rows[columns.skip..], columns.ends);
+        let [first, second, ..] = rows else { return None };
+        let [u, v] = ends.map(|column| first.cell(column));
+        let own_edges = usize::from(!v.is_empty() && u != v);
+        let rest = graph.edge_list().get(if tally.repeats_first_edge { 0 } else { own_edges }..)?;
+        let has_two_counts =
+            v.is_empty() && numbers(first).len() == 1 && numbers(second).len() == 1 && second.cell(0) != u;
+        let (own, mut degrees) =
+            (1 + own_edges + usize::from(has_two_counts), vec![0u8; graph.vertex_count()]);
+        rest.as_flattened().iter().for_each(|v| degrees[v.index()] = degrees[v.index()].saturating_add(1));
+        (!rest.is_empty()).then_some(Self {
+            graph,
+            own,
+            rest,
+            degrees,
+            rows,
+            ends,
+            sample,
+            tally,
+            must_prove,
+        })
     }
-    Ok(graph)
-}
 
-impl Reading {
-    /// For a row that may count something, but not the vertices and then the edges.
-    fn counting(is_suspect: bool) -> Self {
-        if is_suspect { Self::Doubtful("an edge or a row of counts") } else { Self::Data }
-    }
-}
-
-impl Split<'_> {
-    fn recurs(&self, v: VertexId) -> bool {
-        v.index() >= self.own_vertices || self.rest.iter().any(|ends| ends.contains(&v))
+    /// The graph without the first row, if that gives counts. Says so, or refuses, where it is in doubt.
+    pub fn judge(&self, notes: &mut Vec<String>) -> Result<Option<Graph>> {
+        let row = &self.rows[0];
+        let (role, what) = match (&numbers(row)[..], &numbers(&self.rows[1])[..]) {
+            (&[n], &[m]) => {
+                (self.two_counts(n, m), "and the next were read as the numbers of vertices and edges")
+            }
+            (&[n], _) => (self.one_count(n), "was read as the number of vertices"),
+            (&[n, m], _) => (self.counts(n, m), "was read as the numbers of vertices and edges"),
+            // The size of a sparse matrix. As an edge it is a loop, which changes nothing if every vertex has another.
+            (&[n, width, m], _) if n == width && Some(m) == self.tally.edge_rows.checked_sub(1) => {
+                (if self.recurring() > 0 && self.degrees.len() == n { Role::Data } else { OTHER_COUNTS }, "")
+            }
+            _ => (if is_word(row.cell(self.ends[0])) { self.names() } else { self.column_numbers() }, ""),
+        };
+        match role {
+            Role::Doubtful(roles) if self.must_prove || roles == COUNTS => return Err(doubt(row, roles)),
+            Role::Data | Role::Doubtful(_) => {}
+            Role::DataDespite(why) => {
+                notes.push(format!("{} was kept, {why}; --header yes skips it", row.place()))
+            }
+            Role::Counts(n, first) => {
+                notes.push(format!("{} {what}; --header no reads it as data", row.place()));
+                let loops =
+                    self.graph.dropped_loops().saturating_sub(usize::from(row.cell(0) == row.cell(1)));
+                return renumbered(self.graph, self.rest, n, first, loops)
+                    .map(Some)
+                    .map_err(|f| f.at(row.line));
+            }
+        }
+        Ok(None)
     }
 
     /// How many of the first rows' vertices stand in later edges.
     fn recurring(&self) -> usize {
-        self.graph.vertices().take(self.own_vertices).filter(|&v| self.recurs(v)).count()
+        self.degrees.iter().take(self.own).filter(|&&degree| degree > 0).count()
     }
 
     /// 0 or 1, if the later vertices are among `n` numbered from there.
     fn first_number(&self, n: usize) -> Option<u32> {
-        first_number(self.graph, self.graph.vertices().filter(|&v| self.recurs(v)), n)
-    }
-
-    /// The degrees without the first edge, up to 255.
-    fn degrees(&self) -> Vec<u8> {
-        let mut degrees = vec![0u8; self.graph.vertex_count()];
-        self.rest
-            .as_flattened()
-            .iter()
-            .for_each(|v| degrees[v.index()] = degrees[v.index()].saturating_add(1));
-        degrees
+        let is_later = |v: &VertexId| v.index() >= self.own || self.degrees[v.index()] > 0;
+        first_number(self.graph, self.graph.vertices().filter(is_later), n)
     }
 
     /// A first row `4 6`.
-    fn counts(&self, n: usize, m: usize) -> Reading {
-        let edges = self.tally.edge_rows - 1;
-        let is_narrower = self.later.len() > 1 && self.later.iter().all(|other| other.width() > 2);
-        let is_inner_edge = n != m && self.recurring() == self.own_vertices;
+    fn counts(&self, n: usize, m: usize) -> Role {
+        let (edges, has_n) = (self.tally.edge_rows.saturating_sub(1), self.degrees.len() == n);
+        let is_narrower = self.rows.len() > 2 && self.rows[1..].iter().all(|other| other.width() > 2);
+        let is_inner_edge = n != m && self.recurring() == self.own;
         // As an edge, the row may supply just the vertex that would be isolated if it gave counts.
-        let fills_gap = (1..n).contains(&m) && self.graph.vertex_count() == n;
+        let could_be_edge = |first: u32| !is_narrower && (is_inner_edge || (first == 1 && has_n && m < n));
+        let is_swapped =
+            || n == edges && n > m.saturating_add(1) && !is_inner_edge && self.first_number(m).is_some();
         match self.first_number(n) {
             // The vertices may be numbered from elsewhere.
-            None if m == edges && (is_narrower || (n == m && self.recurring() == 0)) => {
-                Reading::counting(true)
-            }
+            None if m == edges && (is_narrower || (n == m && self.recurring() == 0)) => OTHER_COUNTS,
             None => self.column_numbers(),
-            Some(first) if m == edges => match !is_narrower && (is_inner_edge || (fills_gap && first == 1)) {
-                true if self.tally.repeats_first_edge && self.graph.vertex_count() == n => Reading::Data,
-                true => Reading::Undecidable,
-                false => Reading::Counts { n, first, what: "was read as the numbers of vertices and edges" },
-            },
-            Some(_) => {
-                let is_swapped = n == edges && n > m + 1 && !is_inner_edge && self.first_number(m).is_some();
-                if m >= n && !is_inner_edge && !(is_narrower && self.must_prove) {
-                    return Reading::DataDespite(format!(
-                        "it looks like counts: {edges} edges follow and not {m}"
-                    ));
-                }
-                Reading::counting(is_swapped || is_narrower)
+            Some(first) if m == edges && !could_be_edge(first) => Role::Counts(n, first),
+            Some(_) if m == edges && !(self.tally.repeats_first_edge && has_n) => Role::Doubtful(COUNTS),
+            Some(_) if m != edges && self.must_prove && (is_narrower || is_swapped()) => OTHER_COUNTS,
+            Some(_) if m >= n && !is_inner_edge => {
+                Role::DataDespite("since it does not count the edges below it")
             }
+            Some(_) => Role::Data,
         }
     }
 
     /// A first row `4`.
-    fn one_count(&self, n: usize) -> Reading {
+    fn one_count(&self, n: usize) -> Role {
         let (recurs, first) = (self.recurring() > 0, self.first_number(n));
-        let named = self.graph.vertex_count() - usize::from(!recurs);
+        let named = self.degrees.len() - usize::from(!recurs);
+        let counts_edges = n == self.tally.edge_rows && (named < n || (first.is_none() && !recurs));
         match first {
-            _ if self.must_prove
-                && n == self.tally.edge_rows
-                && (named < n || (first.is_none() && !recurs)) =>
-            {
-                Reading::Doubtful("a vertex, or the number of vertices or of edges")
+            _ if self.must_prove && counts_edges => {
+                Role::Doubtful("a vertex, or the number of vertices or of edges")
             }
-            None if !recurs => Reading::DataDespite("it is an isolated vertex".into()),
+            None if !recurs => Role::DataDespite("as an isolated vertex"),
             // Unless either reading gives this graph.
-            Some(first) if !recurs || named != n => {
-                Reading::Counts { n, first, what: "was read as the number of vertices" }
-            }
-            _ => Reading::Data,
+            Some(first) if !recurs || named != n => Role::Counts(n, first),
+            _ => Role::Data,
         }
     }
 
     /// First rows `4` and `6`, as in Sedgewick's books.
-    fn two_counts(&self, n: usize, m: usize) -> Reading {
+    fn two_counts(&self, n: usize, m: usize) -> Role {
         match (self.first_number(n), m == self.tally.edge_rows) {
-            _ if self.later.get(1).is_none_or(|next| next.width() < 2) => Reading::Data,
-            (Some(first), true) => Reading::Counts {
-                n,
-                first,
-                what: "and the next were read as the numbers of vertices and edges",
-            },
-            (first, fits) => Reading::counting(
-                (fits || (m > n + 1 && first.is_some())) && self.recurring() < self.own_vertices,
-            ),
+            _ if self.rows.get(2).is_none_or(|next| next.width() < 2) => Role::Data,
+            (Some(first), true) => Role::Counts(n, first),
+            (first, fits)
+                if (fits || (m > n.saturating_add(1) && first.is_some())) && self.recurring() < self.own =>
+            {
+                OTHER_COUNTS
+            }
+            _ => Role::Data,
         }
     }
 
     /// A first row `0,1`, which is what pandas calls columns without names. A true list starts so because it is in
     /// order, and then the next row shows that order too.
-    fn column_numbers(&self) -> Reading {
-        let is_like_header =
-            self.row.cell(0) == "0" && is_numbering(self.row.cells()) && self.sample.is_from_program();
-        if !is_like_header || !self.must_prove || self.tally.repeats_first_edge {
-            return Reading::Data;
-        }
-        let next: Vec<usize> = self
-            .later
-            .iter()
-            .take(1)
-            .flat_map(Row::cells)
-            .take(2)
-            .map(|end| number(end).unwrap_or(usize::MAX))
-            .collect();
-        let (low, high) = (next.iter().min().unwrap_or(&0), next.iter().max().unwrap_or(&0));
-        let has_zero = self.recurs(VertexId::at(0));
-        let has_cycle = self.rest.len() + 1 >= self.graph.vertex_count();
+    fn column_numbers(&self) -> Role {
+        let row = &self.rows[0];
+        let is_like_header = row.cell(0) == "0" && is_numbering(row.cells()) && self.sample.is_from_program();
+        let mut next = [0, 1].map(|column| number(self.rows[1].cell(column)).unwrap_or(usize::MAX));
+        next.sort_unstable();
         // pandas writes nothing above its header, and does not align what it saves.
-        let is_saved = self.row.line == 1 && self.sample.separator != ' ';
-        if (self.recurring() == 0 && self.first_number(self.graph.vertex_count() - 1).is_none())
-            || (is_saved
-                && ((*low > 1 && *high > 3) || (!has_zero && has_cycle && !self.degrees().contains(&1))))
-        {
-            Reading::Doubtful("an edge or the numbers of the columns")
-        } else if (!has_zero && has_cycle) || (is_saved && *high > 2 && next != [2, 3]) {
-            Reading::DataDespite("it could be pandas' numbers for the columns".into())
+        let is_saved = row.line == 1 && self.sample.separator != ' ';
+        let is_pendant = self.degrees[0] == 0 && self.rest.len() + 1 >= self.degrees.len();
+        let is_out_of_place = (next[0] > 1 && next[1] > 3) || (is_pendant && !self.degrees.contains(&1));
+        let is_apart = || self.recurring() == 0 && self.first_number(self.degrees.len() - 1).is_none();
+        if !is_like_header || !self.must_prove || self.tally.repeats_first_edge {
+            Role::Data
+        } else if is_apart() || (is_saved && is_out_of_place) {
+            Role::Doubtful("an edge or the numbers of the columns")
+        } else if is_pendant || (is_saved && next[1] > 2 && next != [2, 3]) {
+            Role::DataDespite("though it could be pandas' numbers for the columns")
         } else {
-            Reading::Data
+            Role::Data
         }
     }
 
     /// A first row of words, which may be a header.
-    fn names(&self, ends: [usize; 2]) -> Reading {
+    fn names(&self) -> Role {
+        let (row, later) = (&self.rows[0], &self.rows[1..]);
         // If a later edge is a component of its own too, the first is nothing special.
-        let is_lone =
-            |degrees: Vec<u8>| self.rest.iter().any(|ends| ends.iter().all(|v| degrees[v.index()] == 1));
-        if self.recurring() > 0 || (self.rest.len() > 1 && is_lone(self.degrees())) {
-            return Reading::Data;
-        }
-        let names = ends.map(|column| self.row.cell(column));
-        let others = || {
-            self.later
-                .iter()
-                .flat_map(|row| ends.map(|column| row.cell(column)))
-                .filter(|name| !name.is_empty())
-        };
-        let is_built_alike =
-            names.iter().all(|name| name.is_empty() || others().any(|other| have_same_build(name, other)));
-        let is_attribute = |(column, cell): (usize, &str)| {
-            !is_word(cell)
-                || cell.starts_with('{')
-                || self.later.iter().any(|other| other.cell(column) == cell)
-        };
-        if self.row.cells().enumerate().skip(2).any(is_attribute)
-            || (is_built_alike && names[0].contains(|c: char| c.is_ascii_digit()))
+        let is_lone = |ends: &[VertexId; 2]| ends.iter().all(|v| self.degrees[v.index()] == 1);
+        let is_usual = self.recurring() > 0 || (self.rest.len() > 1 && self.rest.iter().any(is_lone));
+        let [u, v] = self.ends.map(|column| row.cell(column));
+        let has_kin =
+            |name| later.iter().any(|row| self.ends.iter().any(|&c| have_same_build(name, row.cell(c))));
+        let is_built_alike = || has_kin(u) && (v.is_empty() || has_kin(v));
+        let recurs = |column: usize| later.iter().any(|other| other.cell(column) == row.cell(column));
+        let is_attribute = |c: usize| !is_word(row.cell(c)) || row.cell(c).starts_with('{') || recurs(c);
+        if is_usual
+            || (2..row.width()).any(is_attribute)
+            || (u.contains(char::is_numeric) && is_built_alike())
         {
-            Reading::Data
-        } else if self.must_prove && !names[1].is_empty() && !is_built_alike && self.sample.is_from_program()
-        {
-            Reading::Doubtful("an edge or a header, since no other edge has its names")
+            Role::Data
+        } else if self.must_prove && !v.is_empty() && !is_built_alike() && self.sample.is_from_program() {
+            Role::Doubtful("an edge or a header, since no other edge has its names")
         } else {
-            Reading::DataDespite("no other edge has its names".into())
+            Role::DataDespite("though no other edge has its names")
         }
     }
 }

@@ -14,7 +14,9 @@ mod tests;
 mod write;
 
 use columns::Columns;
+use first_row::Split;
 use list::List;
+use rules::Evidence;
 pub(super) use write::{declares_edges, write};
 
 use crate::formats::common::ReadOptions;
@@ -24,22 +26,22 @@ use crate::text::{Result, Row, Sample, Text};
 /// Whether the first rows keep the rules without a note, and either name their ends or are nothing but pairs.
 pub(super) fn is_beyond_doubt(sample: &Sample, options: &ReadOptions) -> bool {
     let mut notes = Vec::new();
-    let Ok(columns) = Columns::of(sample, None, options, &mut notes) else { return false };
+    let Ok(columns) = Columns::of(sample, options, &mut notes) else { return false };
     let is_plain = columns.named || sample.rows.iter().all(|row| row.width() <= 2);
-    is_plain && rules::judge(sample, &columns, &mut notes).is_ok() && notes.is_empty()
+    is_plain && Evidence::new(sample, &columns).judge(&mut notes).is_ok() && notes.is_empty()
 }
 
 pub(super) fn read(text: &mut Text, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Graph> {
     let mut sample = Sample::and_skip_hint(text, options.separator);
     let declared = declares_edges(&sample.text);
-    let underlined = sample.rows.iter().filter(|row| !row.is_rule()).position(|row| row.is_underlined);
     sample.rows.retain(|row| declared || !row.is_rule());
     let columns = match options.header {
         None if declared && options.columns.is_none() => Columns::default(),
-        _ => Columns::of(&sample, underlined, options, notes)?,
+        _ => Columns::of(&sample, options, notes)?,
     };
     let must_prove = !options.is_forced() && !declared;
-    if must_prove && let Err(breach) = rules::judge(&sample, &columns, notes) {
+    let evidence = Evidence::new(&sample, &columns);
+    if must_prove && let Err(breach) = evidence.judge(notes) {
         // The sample may have only the start of the first row, and a limit that the row passes says more.
         Row::default().read(text, sample.separator)?;
         return Err(breach);
@@ -48,12 +50,13 @@ pub(super) fn read(text: &mut Text, options: &ReadOptions, notes: &mut Vec<Strin
     list.read(text)?;
     let (graph, tally) = list.finish(notes);
     if must_prove {
-        rules::judge_whole(&graph, &sample, &columns, &tally)?;
+        evidence.judge_whole(&graph, &tally)?;
     }
     match options.header {
         Some(true) => first_row::apply_header(graph, columns.header.as_ref(), &tally),
         None if columns.header.is_none() && !declared => {
-            first_row::judge(graph, &sample, &columns, &tally, must_prove, notes)
+            let split = Split::new(&graph, &sample, &columns, &tally, must_prove);
+            Ok(split.map_or(Ok(None), |split| split.judge(notes))?.unwrap_or(graph))
         }
         _ => Ok(graph),
     }

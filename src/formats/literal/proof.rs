@@ -56,11 +56,8 @@ impl Kept {
         } else if table.is_ragged() && table.is_all_integers() {
             "lists of neighbours or faces"
         } else {
-            let could_be_faces = table.distinct_values(2) > 1 && table.is_faces();
-            if could_be_faces || table.further_cells_could_be_vertices() {
-                notes.push(
-                    "each third entry was taken for a weight or a label, though it could be a vertex".into(),
-                );
+            if table.is_faces() || table.further_cells_could_be_vertices() {
+                notes.push("each third entry was taken for a label, though it could be a vertex".into());
             }
             return Ok(());
         };

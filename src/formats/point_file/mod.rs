@@ -12,6 +12,7 @@ use std::path::Path;
 
 use crate::custom::{Number, Points};
 use crate::formats::common::{ReadOptions, extension};
+use crate::text::head::after_comments;
 use crate::text::{Bytes, Decoder, Fault, ReadError, ReadOption, Result, Text, check_limit, fail};
 
 /// The file is held whole. This leaves room for [`Points::MAX`] points with hundreds of digits.
@@ -52,9 +53,8 @@ pub struct PointInput {
 /// # Errors
 /// With its line, anything that is not a point or could be read in two ways, and a repeated point.
 pub fn read_points(source: impl Read, name: &str, options: &ReadOptions) -> Outcome {
-    load(source)
-        .and_then(|bytes| parse(&bytes, name, options))
-        .map_err(|fault| ReadError::new(name, 1, fault))
+    let input = load(source).and_then(|bytes| parse(&bytes, name, options));
+    input.map_err(|fault| ReadError::new(name, 1, fault))
 }
 
 type Outcome = std::result::Result<PointInput, ReadError>;
@@ -99,10 +99,8 @@ fn parse_beside_graph(bytes: &[u8], name: &str, options: &mut ReadOptions) -> Re
         outcome => outcome,
     };
     // Of two faults, that of the reading that got further is the one to mend.
-    attempt(given).or_else(|fault| {
-        attempt(ReadOptions::default())
-            .map_err(|other| if other.line() > fault.line() { other } else { fault })
-    })
+    let later = |fault: Fault, other: Fault| if other.line() > fault.line() { other } else { fault };
+    attempt(given).or_else(|fault| attempt(ReadOptions::default()).map_err(|other| later(fault, other)))
 }
 
 impl Points {
@@ -147,35 +145,33 @@ fn load(source: impl Read) -> Result<Vec<u8>> {
 }
 
 fn parse(bytes: &[u8], name: &str, options: &ReadOptions) -> Result<PointInput> {
-    let extension = extension(name);
-    if ["b08", "b16"].contains(&&*extension) {
+    if ["b08", "b16"].contains(&&*extension(name)) {
         fail!("{BINARY}");
     }
     let mut bytes = Bytes::new(bytes).unpacked()?;
     let start = bytes.ahead(2)?;
-    let is_control = |byte: &u8| matches!(byte, 1..=8 | 14..=25 | 28..=31);
-    let is_binary = start.iter().any(is_control) && encoding_rs::Encoding::for_bom(start).is_none();
+    let has_controls = start.iter().any(|byte| matches!(byte, 1..=8 | 14..=25 | 28..=31));
+    let is_binary = has_controls && encoding_rs::Encoding::for_bom(start).is_none();
     let mut source = Text::new(Decoder::new(bytes, options.encoding.as_deref())?);
     let mut notes = Vec::new();
-    let located = without_margins(&mut source).and_then(|text| {
-        notes.extend(source.take_note());
-        let mut as_table = || table::read(&text, extension == "node", options, &mut notes);
-        match text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with('#')) {
-            Some(first) if first.starts_with("<?xml") || first.starts_with("<ipe") => ipe::read(&text),
-            // A title or a header may have brackets too.
-            Some(first) if pasted::could_start(first) && options.header.is_none() => pasted::read(&text)
-                .or_else(
-                    |fault| if pasted::must_start(first) { Err(fault) } else { as_table().or(Err(fault)) },
-                ),
-            Some(first) if pasted::must_start(first) => pasted::read(&text),
-            _ => as_table(),
+    let points = located(&mut source, options, &mut notes).and_then(Points::located);
+    let points = points.map_err(|fault| if is_binary { Fault::new(BINARY) } else { fault })?;
+    Ok(PointInput { points, notes })
+}
+
+fn located(source: &mut Text, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Vec<Located>> {
+    let text = without_margins(source)?;
+    notes.extend(source.take_note());
+    let first = after_comments(&text, false).lines().next().unwrap_or_default();
+    // R heads the columns of a printed matrix with `[,1]`, and a title or a header may have brackets too.
+    match first.find(['(', '[', '{']).filter(|_| !first.starts_with("[,")) {
+        _ if first.starts_with("<?xml") || first.starts_with("<ipe") => ipe::read(&text),
+        Some(0) => pasted::read(&text),
+        Some(_) if !text.trim_end().ends_with(char::is_numeric) || text.contains('#') => {
+            pasted::read(&text).or_else(|fault| table::read(&text, options, notes).or(Err(fault)))
         }
-    });
-    let points = located.and_then(Points::located);
-    Ok(PointInput {
-        points: points.map_err(|fault| if is_binary { Fault::new(BINARY) } else { fault })?,
-        notes,
-    })
+        _ => table::read(&text, options, notes),
+    }
 }
 
 /// The whole text, with a `#` before every comment line and without the characters that no editor shows.

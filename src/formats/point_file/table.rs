@@ -2,116 +2,91 @@
 
 use super::Located;
 use super::head::{self, Body, MAX_HEAD_ROWS, filled, no_point};
-use crate::custom::{Number, Points};
+use crate::custom::Points;
 use crate::formats::common::ReadOptions;
 use crate::formats::common::column_names::{axis_columns, is_total_name};
 use crate::text::preamble::is_value;
 use crate::text::rows::is_comment;
-use crate::text::{Fault, Result, Row, Sample, Text, check_limit, fail, quote};
+use crate::text::{Result, Row, Sample, Text, check_limit, fail_at, quote};
 
 /// The digits in a group of thousands.
 const GROUP: usize = 3;
 
-/// `is_node` says that the file's name is that of Triangle's format.
-pub(super) fn read(
-    text: &str,
-    is_node: bool,
-    options: &ReadOptions,
-    notes: &mut Vec<String>,
-) -> Result<Vec<Located>> {
+pub(super) fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>) -> Result<Vec<Located>> {
+    // Tabs only pad unless some stand between cells, and after a comma they only align.
+    let has_tabs = text.lines().any(|line| line.trim().contains('\t'));
+    let text = if has_tabs { text.replace(",\t", ", ") } else { text.replace('\t', " ") };
     let lines: Vec<&str> = text.lines().map(without_comment).collect();
-    // In `1,<tab>2` the tab only aligns.
-    let mut text = Text::of(&lines.join("\n").replace(",\t", ", "));
+    let mut text = Text::of(&lines.join("\n"));
     let sample = Sample::and_skip_hint(&mut text, options.separator);
-    let (mut rows, mut row) = (Vec::new(), Row::default());
-    let mut other_commas = None;
+    let (mut rows, mut row, mut split_at_comma) = (Vec::new(), Row::default(), None);
     while row.read(&mut text, sample.separator).map_err(|fault| fault.at(text.line()))? {
-        let mut row_as_meant = row.clone();
-        if options.separator.is_none() && (filled(&row).len() == 1 || row.cell(0).ends_with(',')) {
-            // People who type points do not keep to one separator.
-            let own = Sample::of(&mut Text::of(lines[row.line as usize - 1]), None);
-            if let [split] = &own.rows[..] {
-                other_commas =
-                    other_commas.or((own.separator == ',' && is_value(split.cell(0))).then_some(row.clone()));
-                row_as_meant.clone_from(split);
-                row_as_meant.line = row.line;
-            }
-        }
         row.may_start_with_colour |= axis_columns(row.cells()).is_some_and(|axes| !axes.contains(&0));
-        rows.extend((!row.is_rule()).then_some(row_as_meant));
+        let mut kept = row.clone();
+        // People who type points do not keep to one separator.
+        if options.separator.is_none() && (filled(&row).len() == 1 || row.cell(0).ends_with(',')) {
+            let mut own = Sample::of(&mut Text::of(lines[row.line as usize - 1]), None);
+            split_at_comma =
+                split_at_comma.or((own.separator == ',' && is_value(row.cell(0))).then(|| row.clone()));
+            kept = own.rows.pop().unwrap_or(kept);
+            kept.line = row.line;
+        }
+        rows.extend((!row.is_rule()).then_some(kept));
         check_limit(rows.len().saturating_sub(MAX_HEAD_ROWS), Points::MAX, "points")?;
     }
-    let body = match head::announced(&rows, is_node)?.filter(|_| options.header != Some(false)) {
-        Some(body) => body,
-        None => head::find(&rows, &sample, options.header, notes)?,
-    };
+    let announced = head::announced(&rows)?.filter(|_| options.header != Some(false));
+    let body = announced.map_or_else(|| head::find(&rows, &sample, options.header, notes), Ok)?;
     let has_decimal_commas = has_decimal_commas(&body)?;
-    if let Some(row) = other_commas.filter(|_| has_decimal_commas) {
-        return Err(no_point(&row, ""));
+    if let Some(row) = split_at_comma.filter(|_| has_decimal_commas) {
+        return no_point(&row, "");
+    } else if let Some(row) = body.rows.last().filter(|row| row.cells().any(is_total_name)) {
+        fail_at!(row.line, "the row {} looks like a total; delete it or give it another name", row.shown());
     }
     note_gaps(&body, &lines, notes);
     let located = |row: &Row| {
-        Ok((
-            row.line,
-            point(row, &body, sample.separator, has_decimal_commas).map_err(|fault| fault.at(row.line))?,
-        ))
-    };
-    body.rows.iter().map(located).collect()
-}
-
-/// A `#` within a line starts a comment after two numbers, and before anything but those: `P #1,0,0` is a point.
-fn without_comment(line: &str) -> &str {
-    let has_point =
-        |part: &str| part.split([' ', '\t', ',', ';', '|']).filter(|cell| is_value(cell)).count() > 1;
-    match line.split_once('#') {
-        Some((before, _)) if before.matches('"').count() % 2 == 1 => line,
-        Some((before, _)) if has_point(before) && !before.ends_with([',', ';', '|']) => before,
-        Some((before, after)) if !before.trim().is_empty() && after.starts_with(' ') && !has_point(after) => {
-            before
+        let is_wide = body.width.map_or(filled(row).len() > 2, |width| row.width() > width);
+        // Between spaces a missing value leaves no gap, so a short row may have lost any of its values.
+        let is_short = sample.separator == ' ' && row.width() < body.rows[0].width();
+        let cells = body.axes.map(|column| row.cell(column).trim_matches('\''));
+        if is_wide || is_short || cells.contains(&"") {
+            return no_point(row, "");
         }
-        _ => line,
-    }
+        let [x, y] =
+            cells.map(|cell| if has_decimal_commas { cell.replace(',', ".").parse() } else { cell.parse() });
+        Ok((row.line, (x?, y?)))
+    };
+    body.rows.iter().map(|row| located(row).map_err(|fault| fault.at(row.line))).collect()
 }
 
-fn point(row: &Row, body: &Body, separator: char, has_decimal_commas: bool) -> Result<(Number, Number)> {
-    let is_wide = body.width.map_or(filled(row).len() > 2, |width| row.width() > width);
-    // Between spaces a missing value leaves no gap, so a short row may have lost any of its values.
-    let is_short = separator == ' ' && row.width() < body.rows[0].width();
-    if is_wide || is_short || body.axes.iter().any(|&column| row.cell(column).is_empty()) {
-        return Err(no_point(row, ""));
-    } else if let Some(name) = row.cells().find(|cell| is_total_name(cell)) {
-        fail!("the row {} looks like a total, and no point; delete it or give it another name", quote(name));
-    }
-    let [x, y] = body.axes.map(|column| match row.cell(column).trim_matches('\'') {
-        cell if has_decimal_commas => cell.replace(',', ".").parse(),
-        cell => cell.parse(),
-    });
-    Ok((x?, y?))
+/// How many cells of a part of a line pass the test.
+fn count_cells(part: &str, test: fn(&str) -> bool) -> usize {
+    part.split([' ', '\t', ',', ';', '|']).filter(|cell| !cell.is_empty() && test(cell)).count()
+}
+
+/// A `#` starts a comment after two numbers, or with a space after two cells: `P #1,0,0` is a point.
+fn without_comment(line: &str) -> &str {
+    let Some((before, after)) = line.split_once('#') else { return line };
+    let follows_point = count_cells(before, is_value) > 1 && !before.ends_with([',', ';', '|']);
+    let is_set_off = before.ends_with('"') || (after.starts_with(' ') && count_cells(before, |_| true) > 1);
+    if (follows_point || is_set_off) && before.matches('"').count() % 2 == 0 { before } else { line }
 }
 
 /// Says where an empty line may part two sets, and where a comment may be a point whose name starts with `#`.
 fn note_gaps(body: &Body, lines: &[&str], notes: &mut Vec<String>) {
-    let between = |pair: &[Row]| pair[0].line + 1..pair[1].line;
-    let text = |line: u64| lines[line as usize - 1];
-    let gaps: Vec<u64> =
-        body.rows.windows(2).filter_map(|pair| between(pair).find(|&line| !is_comment(text(line)))).collect();
+    let gap =
+        |pair: &[Row]| (pair[0].line + 1..pair[1].line).find(|&line| !is_comment(lines[line as usize - 1]));
+    let gaps: Vec<u64> = body.rows.windows(2).filter_map(gap).collect();
     // Some files have an empty line after every row.
     if let Some(line) = gaps.first().filter(|_| gaps.len() + 1 < body.rows.len()) {
         notes.push(format!("line {line} is empty, and the points above and below it were read as one set"));
     }
-    let is_named_point = |line: &&str| {
-        let is_name = line.strip_prefix('#').is_some_and(|name| name.starts_with(char::is_alphanumeric));
-        is_name
-            && is_comment(line)
-            && line.split([' ', '\t', ',', ';']).skip(1).filter(|cell| is_value(cell)).count() > 1
-    };
-    let is_read = |place: usize| body.rows.binary_search_by_key(&(place as u64 + 1), |row| row.line).is_ok();
-    let hidden = lines.iter().enumerate().position(|(place, line)| is_named_point(line) && !is_read(place));
-    if let Some(place) = hidden.filter(|_| !body.axes.contains(&0)) {
-        notes.push(format!(
-            "line {} was skipped as a comment; a name that starts with # needs quotes",
-            place + 1
-        ));
+    let is_name =
+        |text: &str| text.strip_prefix('#').is_some_and(|name| name.starts_with(char::is_alphanumeric));
+    let is_skipped = |line: u64| body.rows.binary_search_by_key(&line, |row| row.line).is_err();
+    let is_point =
+        |&(line, text): &(u64, &&str)| is_name(text) && count_cells(text, is_value) > 1 && is_skipped(line);
+    if let Some((line, _)) = (1..).zip(lines).find(is_point).filter(|_| !body.axes.contains(&0)) {
+        notes.push(format!("line {line} was skipped as a comment; a name that starts with # needs quotes"));
     }
 }
 
@@ -120,18 +95,19 @@ fn has_decimal_commas(body: &Body) -> Result<bool> {
     let numbers = || body.rows.iter().flat_map(|row| body.axes.map(|column| (row.line, row.cell(column))));
     let has_comma = |cell: &str| cell.contains(',') && !cell.contains(['(', ' ']);
     let Some((line, example)) = numbers().find(|(_, cell)| has_comma(cell)) else { return Ok(false) };
-    let cannot_group = |(_, cell): (u64, &str)| {
-        let parts = cell.trim_start_matches(|c: char| !c.is_ascii_digit()).split_once(',');
-        parts.is_some_and(|(whole, fraction)| {
-            fraction.len() != GROUP || whole.len() > GROUP || whole.starts_with('0')
+    let can_group = |cell: &str| {
+        let parts = cell.trim_matches(|c: char| !c.is_ascii_digit()).split_once(',');
+        parts.is_none_or(|(whole, rest)| {
+            rest.len() == GROUP && whole.len() <= GROUP && !whole.starts_with('0')
         })
     };
-    if numbers().any(cannot_group) && !numbers().any(|(_, cell)| cell.contains('.')) {
-        return Ok(true);
+    if numbers().all(|(_, cell)| can_group(cell)) || numbers().any(|(_, cell)| cell.contains('.')) {
+        let advice = "write decimals with a point, and no groups";
+        fail_at!(
+            line,
+            "the comma in {} could be a decimal mark or group thousands; {advice}",
+            quote(example)
+        );
     }
-    let cause = format_args!(
-        "the comma in {} could be a decimal mark or group thousands; write decimals with a point, and no groups",
-        quote(example)
-    );
-    Err(Fault::new(cause).at(line))
+    Ok(true)
 }

@@ -1,7 +1,7 @@
 //! Values in brackets, as Python, JSON, Mathematica, MATLAB and GeoGebra write them. Numbers stay text, so none is rounded.
 
 use crate::formats::common::brackets::{closer, is_quote, string};
-use crate::text::{Fault, Result, Text, check_limit, fail};
+use crate::text::{Result, Text, check_limit, fail};
 
 /// The parser recurses this deep at most.
 const MAX_NESTING: usize = 100;
@@ -41,10 +41,10 @@ impl Parser {
         let mut key = None;
         loop {
             let Some(next) = self.text.skip_blank(b"#%")? else {
-                let is_whole = end.is_none() && key.is_none();
-                return is_whole
-                    .then_some(items)
-                    .ok_or_else(|| Fault::new("the list is still open at the end, so it may be cut short"));
+                if end.is_some() || key.is_some() {
+                    fail!("the list is still open at the end, so it may be cut short");
+                }
+                return Ok(items);
             };
             if let Some(mark) = self.text.byte_if(|byte| b",;)]}".contains(&byte))? {
                 match mark {
@@ -53,9 +53,7 @@ impl Parser {
                     _ if end.is_some_and(|end| end.as_bytes() == [mark]) => return Ok(items),
                     _ => fail!("the bracket {} closes nothing that is open", char::from(mark)),
                 }
-            } else if self.text.eat(":=")?
-                || self.text.eat(":")?
-                || self.text.eat("=")?
+            } else if !self.text.take_while(|byte| b":=".contains(&byte))?.is_empty()
                 || self.text.eat("->")?
             {
                 let Some(name) = items.pop() else { fail!("a value has no name") };
@@ -74,8 +72,7 @@ impl Parser {
         if self.text.byte_if(is_quote)?.is_some() {
             string(&mut self.text, first, &mut value.word)?;
         } else {
-            let is_in_word =
-                |byte: u8| !byte.is_ascii_whitespace() && !is_quote(byte) && !b",;:=()[]{}#".contains(&byte);
+            let is_in_word = |byte: u8| !byte.is_ascii_whitespace() && !b"'\",;:=()[]{}#".contains(&byte);
             value.word = self.text.take_while(is_in_word)?.to_owned();
             value.bracket = self.text.byte_if(|byte| closer(byte).is_some())?;
         }

@@ -1,103 +1,92 @@
 //! What an edge list is, in four rules. Almost any text splits into rows, so a table must keep them all.
-//!
-//! No rule knows another format. Each says what breaks it, and where.
 
 mod columns;
 mod rows;
 
+use foldhash::HashSet;
+
 use super::columns::Columns;
 use super::list::{Tally, end_columns};
-use crate::formats::common::table::Table;
+use crate::formats::common::table::{Reading, Table};
 use crate::graph::Graph;
-use crate::text::{Fault, Result, Row, Sample};
+use crate::text::{Result, Row, Sample, fail_at};
 
-/// A row that breaks a rule, by its place among the data, and how.
-type Breach = Option<(usize, String)>;
-type Rule = fn(&Evidence) -> Breach;
-
-const BY_COLUMNS_OR_LISTS: &str = "--columns names the ends, --from adjacency-list reads neighbours, and ";
-
-/// Each rule, with the flags that settle a breach beside `--from edge-list`.
-const RULES: [(Rule, &str); 4] = [
-    (rows::ends_are_names, ""),
-    (rows::rows_are_alike, ""),
-    (columns::the_rest_are_attributes, BY_COLUMNS_OR_LISTS),
-    (columns::ends_come_first, "--columns names the columns of the ends, and "),
-];
+/// The place among the data of a row that breaks a rule, and what it does.
+type Breach = Option<(usize, &'static str)>;
 
 /// The first rows of the data.
-struct Evidence<'a> {
+pub(super) struct Evidence<'a> {
     sample: &'a Sample,
     columns: &'a Columns,
     rows: &'a [Row],
     /// The same rows with the ends first, and without arrows and the columns that the header explains.
     table: Table<'a>,
+    /// The names in the columns of the ends, and the graph that those make.
+    names: HashSet<&'a str>,
+    given: Reading,
     is_spaced: bool,
     /// Whether a header names the ends, and the rows keep to its columns. That answers which columns are meant.
     is_named: bool,
 }
 
 impl<'a> Evidence<'a> {
-    fn new(sample: &'a Sample, columns: &'a Columns) -> Self {
+    pub fn new(sample: &'a Sample, columns: &'a Columns) -> Self {
         let rows = &sample.rows[columns.skip..];
         let arranged = |row: &'a Row| {
             let ends = end_columns(row, columns);
-            let is_further =
-                |c: &usize| !ends.contains(c) && !columns.ends.contains(c) && !columns.is_explained(*c);
+            let further = (0..row.width()).filter(|c| !ends.contains(c) && !columns.is_explained(*c));
             // networkx's attributes run to the end of the line, whatever they contain.
-            let further = (0..row.width()).filter(is_further).map(|column| row.cell(column));
+            let further = further.map(|column| row.cell(column)).take_while(|cell| !cell.starts_with('{'));
             match ends.map(|column| row.cell(column)) {
                 ["", name] | [name, ""] => vec![name],
-                names => names.into_iter().chain(further.take_while(|cell| !cell.starts_with('{'))).collect(),
+                names => names.into_iter().chain(further).collect(),
             }
         };
         let table = Table { rows: rows.iter().map(arranged).collect(), complete: sample.complete };
         let is_spaced = sample.separator == ' ';
         // Surplus cells beside the first two columns could mean that the header lacks one for row numbers.
-        let may_be_shifted = is_spaced || columns.ends == [0, 1];
-        let is_named =
-            columns.named && !(may_be_shifted && rows.iter().any(|row| row.width() > columns.titles.len()));
-        Self { sample, columns, rows, table, is_spaced, is_named }
+        let has_surplus = rows.iter().any(|row| row.width() > columns.titles.len());
+        let is_named = columns.named && !(has_surplus && (is_spaced || columns.ends == [0, 1]));
+        let (names, given) = (table.end_names(), table.reading([0, 1]));
+        Self { sample, columns, rows, table, names, given, is_spaced, is_named }
     }
 
-    /// The one or two names of each row, with its place.
-    fn names(&self) -> impl Iterator<Item = (usize, &[&'a str])> + Clone {
-        self.table.rows.iter().map(|cells| &cells[..cells.len().min(2)]).enumerate()
+    /// Judges the first rows, before the rest is read.
+    pub fn judge(&self, notes: &mut Vec<String>) -> Result<()> {
+        let on_rows = [Self::ends_are_names, Self::rows_are_alike];
+        let rules = [on_rows, [Self::the_rest_are_attributes, Self::ends_come_first]];
+        self.refuse(rules.iter().flatten().filter(|_| !self.rows.is_empty()).find_map(|rule| rule(self)))?;
+        if !self.is_named && self.rows.len() > 2 && self.table.further_cells_could_be_vertices() {
+            notes.push("the third column was taken for weights, though its numbers could be vertices".into());
+        }
+        notes.extend(self.near_namesakes());
+        Ok(())
+    }
+
+    /// Judges what only the whole list shows.
+    pub fn judge_whole(&self, graph: &Graph, tally: &Tally) -> Result<()> {
+        if let Some(row) = tally.lone.as_ref().filter(|row| self.is_remark(row)) {
+            return refuse(row, "is a remark, which needs a #");
+        }
+        self.refuse(self.turns_to_lists(tally).or_else(|| self.placeholder(graph)))
+    }
+
+    fn refuse(&self, breach: Breach) -> Result<()> {
+        breach.and_then(|(place, breach)| Some(refuse(self.rows.get(place)?, breach))).unwrap_or(Ok(()))
+    }
+
+    /// The places of the rows that have such an end.
+    fn with_end(&self, test: impl Fn(usize, &str) -> bool) -> Vec<usize> {
+        let has_one = |&place: &usize| self.table.rows[place].iter().take(2).any(|name| test(place, name));
+        (0..self.rows.len()).filter(has_one).collect()
     }
 
     fn is_single(&self, name: &str) -> bool {
-        self.names().filter(|(_, names)| names.contains(&name)).nth(1).is_none()
+        self.with_end(|_, end| end == name).len() == 1
     }
 }
 
-fn refusal(line: u64, breach: &str, flags: &str) -> Fault {
-    let remedy = "--from edge-list reads it as edges all the same";
-    Fault::new(format!("this is no plain edge list: {breach}; {flags}{remedy}")).at(line)
-}
-
-/// Judges the first rows, before the rest is read.
-pub(super) fn judge(sample: &Sample, columns: &Columns, notes: &mut Vec<String>) -> Result<()> {
-    let evidence = Evidence::new(sample, columns);
-    for (rule, flags) in RULES.into_iter().filter(|_| !evidence.rows.is_empty()) {
-        if let Some((place, breach)) = rule(&evidence) {
-            return Err(refusal(evidence.rows[place].line, &breach, flags));
-        }
-    }
-    if !evidence.is_named && evidence.rows.len() > 2 && evidence.table.further_cells_could_be_vertices() {
-        notes.push("the third column was taken for weights, though its numbers could be vertices".into());
-    }
-    Ok(())
-}
-
-/// Judges what only the whole list shows.
-pub(super) fn judge_whole(graph: &Graph, sample: &Sample, columns: &Columns, tally: &Tally) -> Result<()> {
-    let evidence = Evidence::new(sample, columns);
-    let line = |place: usize| evidence.rows.get(place).map_or(1, |row| row.line);
-    if columns::turns_to_lists(&evidence, tally) {
-        return Err(refusal(line(0), columns::LISTS, BY_COLUMNS_OR_LISTS));
-    } else if let Some(row) = tally.lone.as_ref().filter(|row| rows::is_remark(&evidence, row)) {
-        return Err(refusal(row.line, &format!("the row {} is a remark, which needs a #", row.shown()), ""));
-    }
-    rows::placeholder(&evidence, graph)
-        .map_or(Ok(()), |(place, breach)| Err(refusal(line(place), &breach, "")))
+fn refuse(row: &Row, breach: &str) -> Result<()> {
+    let remedy = "--from edge-list reads it all the same";
+    fail_at!(row.line, "this is no plain edge list: the row {} {breach}; {remedy}", row.shown())
 }

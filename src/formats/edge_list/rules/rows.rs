@@ -1,186 +1,182 @@
 //! The rules on rows: their ends are names, and they are alike.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
+use unicode_normalization::UnicodeNormalization;
 
 use super::{Breach, Evidence};
 use crate::formats::common::table::{has_repeat, integer, is_decimal, is_numbering, is_word};
 use crate::graph::Graph;
 use crate::text::preamble::{is_heading, is_missing, is_value};
-use crate::text::{Row, quote, real_number, whole_number};
+use crate::text::{Row, quote, whole_number};
 
 /// A real list may have a few odd names. One row in this many is too many.
 const ODD_SHARE: usize = 4;
 /// The most kinds of record in a file: for the graph, its vertices and its edges.
 const MAX_TAGS: usize = 3;
 
+impl Evidence<'_> {
+    /// Each row has two ends of one kind, and they are no markup, measurements or whole edges.
+    pub(super) fn ends_are_names(&self) -> Breach {
+        let Self { table, rows, given, .. } = self;
+        let are_common = |places: &Vec<usize>| places.len() * ODD_SHARE >= rows.len();
+        let is_markup = |place: usize, name: &str| !rows[place].has_quotes && is_markup(name);
+        let has_much_markup = are_common(&self.with_end(is_markup));
+        // Fractions name vertices only if they recur as vertices do.
+        let may_measure = !(self.is_named || (given.is_convincing() && given.shares_names));
+        let are_measured = may_measure && are_common(&self.with_end(|_, name| is_decimal(name)));
+        let odd = self.with_end(|place, name| {
+            // Code opens in the first row and closes in the last. A printed table has dots for what it leaves out.
+            let wraps = [0, rows.len() - 1].contains(&place) && self.is_single(name);
+            name.contains(|c: char| c.is_control() && !c.is_whitespace())
+                || (!rows[place].quoted && ["..", "...", "…", "⋮"].contains(&name))
+                || ((has_much_markup || wraps) && is_markup(place, name))
+                || (are_measured && is_decimal(name))
+        });
+        // pandas turns a column with a gap to floats, SciPy prints `(1,2)  1`, and networkx `2 {}`.
+        let is_float = |cell: &str| cell.contains(['.', 'e', 'E']) && integer(cell).is_some();
+        let is_mixed = |u: &str, v: &str| whole_number(u).is_some() && is_float(v);
+        let are_unlike =
+            |u: &str, v: &str| is_mixed(u, v) || is_mixed(v, u) || (u.starts_with('(') && !is_word(v));
+        let are_unlike = given.edges > 0 && table.all(|row| row.len() < 2 || are_unlike(row[0], row[1]));
+        let is_dict = |cell: &str| cell == "{}" || cell.starts_with("{'") || cell.starts_with("{\"");
+        let has_dicts = table.column(1).any(is_dict) && !table.column(0).any(|cell| cell.starts_with('{'));
+        // In `1-2, 2-3` no cell comes twice, but their halves do.
+        let cells: Vec<&str> = table.cells().filter(|_| !rows[0].quoted).collect();
+        let halves: Vec<&str> = cells.iter().flat_map(|cell| cell.trim_matches('-').splitn(2, '-')).collect();
+        let are_joined = halves.len() == 2 * cells.len() && !has_repeat(&cells) && has_repeat(&halves);
+        let are_unsplit = are_joined || (table.width() == 1 && !is_numbering(table.column(0)));
+        match odd.first() {
+            Some(&place) => Some((place, "has an end that is no name")),
+            None if are_unlike || has_dicts => Some((0, "starts columns of unlike kinds, as 1 and 2.0 are")),
+            None => (are_unsplit && !self.columns.named)
+                .then_some((0, "is not split into two ends by --separator")),
+        }
+    }
+
+    /// No row heads or counts the others, and they do not fall into sections.
+    pub(super) fn rows_are_alike(&self) -> Breach {
+        let (table, header) = (&self.table, self.columns.header.as_ref());
+        let worded = self.with_end(|_, name| is_word(name));
+        let are_words_rare = worded.len() * ODD_SHARE <= self.rows.len();
+        let is_own = |name: &&str| is_word(name) && self.is_single(name);
+        let is_stray = |&place: &usize| {
+            let names = &table.rows[place][..table.rows[place].len().min(2)];
+            let gives_types = place == 0 && header.is_some() && has_repeat(names);
+            header.is_some_and(|header| header.cells().eq(self.rows[place].cells()))
+                || (are_words_rare && is_heading(names[0]))
+                || ((are_words_rare || gives_types) && names.iter().all(is_own))
+                || (worded == [place]
+                    && table.rows.len() > 2
+                    && names.iter().any(|n| is_own(n) && is_value(n)))
+        };
+        let (first, later) = table.rows.split_first()?;
+        let is_widest = later.len() > 1 && (2..first.len()).contains(&later.iter().map(Vec::len).max()?);
+        let is_preface =
+            first.iter().all(|cell| integer(cell).is_some()) || is_word(first[1.min(first.len() - 1)]);
+        let is_headed = is_widest && is_preface && !later.iter().flatten().any(|cell| is_word(cell));
+        let head = (!self.is_named && (is_headed || has_counted_blocks(&table.rows))).then_some(0);
+        let place = worded.iter().copied().find(is_stray).or(head).or_else(|| self.second_section())?;
+        Some((place, "is unlike the others, or starts a section"))
+    }
+
+    /// Where another shape of row, or a comment of at most one word, starts a section that says something else.
+    fn second_section(&self) -> Option<usize> {
+        let rows = &self.table.rows;
+        // Whether the rows above declare vertices, with labels or coordinates, and those below join them.
+        let declares = |place: usize| {
+            let ids: HashSet<&str> = rows[..place].iter().map(|row| row[0]).collect();
+            let are_known = |ends: &[&str]| ends.iter().take(2).all(|end| ids.contains(end));
+            let joins = |row: &Vec<&str>| are_known(row) || are_known(&row[row.len().saturating_sub(2)..]);
+            ids.len() == place && rows[place..].iter().all(joins)
+        };
+        let shape = |place: usize| Some((rows[place].len(), is_word(rows[place].get(1)?)));
+        let first = (0..rows.len()).find_map(shape);
+        let change = (0..rows.len()).rfind(|&place| shape(place) == first)? + 1;
+        let is_once = (0..change).all(|place| [None, first].contains(&shape(place)));
+        let has_tags = self.table.distinct_values(0) <= MAX_TAGS && self.table.kinds([0, 1]) == [true, false];
+        if !self.is_named && is_once && (change..rows.len()).filter_map(shape).count() > 1 {
+            return Some(change).filter(|&place| has_tags || declares(place));
+        }
+        // Under a heading that names a vertex stand its neighbours, each with a weight.
+        let text = &self.sample.text;
+        let is_headed =
+            text.starts_with("# ") && !text.lines().next()?[2..].trim().contains([' ', '\t', ',']);
+        let has_weights = self.table.width() == 2 && !self.table.column(1).any(is_word);
+        (1..).zip(text.lines()).find_map(|(line, text)| {
+            let place = self.rows.partition_point(|row| row.line < line);
+            let word = text.strip_prefix('#').filter(|_| (1..rows.len()).contains(&place))?.trim();
+            let has_labels =
+                || rows[..place].iter().all(|row| row.len() > 1 && (is_word(row[1]) || row[1] == "0"));
+            let is_vertex =
+                whole_number(word).is_some() || (self.table.kinds([0]) == [true] && !word.contains(' '));
+            (if word.is_empty() {
+                has_labels() && declares(place)
+            } else {
+                is_headed && has_weights && is_vertex
+            })
+            .then_some(place)
+        })
+    }
+
+    /// Whether a lone name is unlike the others, as `EOF` and `9 rows selected` are.
+    pub(super) fn is_remark(&self, row: &Row) -> bool {
+        let name = row.cell(self.columns.ends[0]).max(row.cell(self.columns.ends[1]));
+        let ends = || self.table.rows.iter().filter_map(|row| row.get(..2)).flatten();
+        let is_phrase = name.contains(' ') && row.full_width() == 1 && !ends().any(|end| end.contains(' '));
+        self.given.edges > 0 && (is_phrase || (is_word(name) && !ends().any(|end| is_word(end))))
+    }
+
+    /// A vertex that stands for "no vertex": it stays in one column.
+    pub(super) fn placeholder(&self, graph: &Graph) -> Breach {
+        let is_code = |name: &&str| name.len() == 2 && name.bytes().all(|c| c.is_ascii_uppercase());
+        let is_placeholder = |name: &str| match name {
+            // Namibia, among other codes of two letters.
+            "NA" => !self.names.iter().any(|name| *name != "NA" && is_code(name)),
+            "-1" => !self.names.iter().any(|name| integer(name).is_some_and(|number| number < -1)),
+            _ => is_missing(name),
+        };
+        let (vertex, name) =
+            graph.vertices().map(|v| (v, graph.label(v))).find(|(_, name)| is_placeholder(name))?;
+        let is_end = |side: usize| graph.edge_list().iter().any(|ends| ends[side] == vertex);
+        // Numbers may well start at -1.
+        let is_vertex = is_end(0) && (is_end(1) || (name == "-1" && self.columns.header.is_none()));
+        let place = self.with_end(|_, end| end == name).first().copied();
+        (!is_vertex).then_some((place.unwrap_or(0), "or a later one has a mark that stands for no vertex"))
+    }
+
+    /// A note on two words that differ only in case, in width or in a full stop. `a` and `A` are often meant.
+    pub(super) fn near_namesakes(&self) -> Option<String> {
+        let fold = |name: &str| {
+            name.trim_end_matches('.').chars().flat_map(|c| c.nfkd()).collect::<String>().to_lowercase()
+        };
+        let mut seen = HashMap::default();
+        let mut words = self.table.column(0).chain(self.table.column(1));
+        let is_other = |other: &&str, name: &str| {
+            !other.nfd().eq(name.nfd()) && name.matches(char::is_alphabetic).count() > 1
+        };
+        let (u, v) = words.find_map(|name| {
+            Some((seen.insert(fold(name), name).filter(|other| is_other(other, name))?, name))
+        })?;
+        Some(format!("{} and {} were read as two vertices", quote(u), quote(v)))
+    }
+}
+
 /// Whether a cell is a piece of a program or of markup.
 fn is_markup(cell: &str) -> bool {
     let count = |bracket: char| cell.matches(bracket).count();
+    let is_spaced =
+        |item: &str| item.trim().split(' ').filter_map(integer).count() > 1 || item.matches('.').count() > 1;
     [['(', ')'], ['[', ']'], ['{', '}']].iter().any(|&[open, close]| count(open) != count(close))
         || (cell.starts_with('\'') && !cell[1..].ends_with('\''))
         || ["--", "->", "<-", "→", "─", "╼", "\\begin"].iter().any(|mark| cell.contains(mark))
-        || ["=", "|", "│", "┆", "&"].contains(&cell)
-        || cell.ends_with(':')
-        || (cell.starts_with('(')
-            && cell.split([',', ')']).any(|item| {
-                item.contains(char::is_numeric) && !item.contains('\'') && item.trim().contains(' ')
-            }))
+        || (["=", "|", "│", "┆", "&"].contains(&cell) || cell.ends_with(':'))
+        || (cell.starts_with('(') && cell.split(['(', ',', ')']).any(is_spaced))
         || (cell.starts_with('[') && cell.trim_matches(['[', ']']).contains(',') && !cell.starts_with("[["))
-}
-
-/// Each row has two ends of one kind, and they are no markup, measurements or whole edges.
-pub(super) fn ends_are_names(evidence: &Evidence) -> Breach {
-    let Evidence { table, rows, .. } = evidence;
-    let find = |is_odd: &dyn Fn(usize, &str) -> bool| -> Vec<(usize, &str)> {
-        let odd =
-            |(place, names): (usize, &[_])| Some((place, *names.iter().find(|&&name| is_odd(place, name))?));
-        evidence.names().filter_map(odd).collect()
-    };
-    let are_common = |odd: &[(usize, &str)]| odd.len() * ODD_SHARE >= rows.len();
-    // A printed table has dots for the rows that it leaves out.
-    let mut odd = find(&|place, name| {
-        name.contains(|c: char| c.is_control() && !c.is_whitespace())
-            || (!rows[place].quoted && ["..", "...", "…", "⋮"].contains(&name))
-            || (is_dict(name) && !table.rows[place][0].starts_with('{'))
-    });
-    // Code opens in the first row and closes in the last.
-    let markup = find(&|place, name| !rows[place].has_quotes && is_markup(name));
-    let wraps =
-        |&(place, name): &(usize, &str)| [0, rows.len() - 1].contains(&place) && evidence.is_single(name);
-    odd.extend(markup.iter().filter(|odd| are_common(&markup) || wraps(odd)));
-    // Fractions name vertices only if they recur as vertices do.
-    let (fractions, given) = (find(&|_, name| is_decimal(name)), table.reading([0, 1]));
-    if !evidence.is_named && are_common(&fractions) && !(given.is_convincing() && given.shares_names) {
-        odd.extend(fractions);
-    }
-    if let Some((place, name)) = odd.first() {
-        return Some((*place, format!("{} is no name of a vertex", quote(name))));
-    }
-
-    // pandas turns a column with a gap to floats, and SciPy prints `(1,2)  1`.
-    let is_float = |cell: &str| cell.contains(['.', 'e', 'E']) && integer(cell).is_some();
-    let all = |test: &dyn Fn(&str, &str) -> bool| {
-        given.edges > 0 && evidence.names().all(|(_, names)| names.len() < 2 || test(names[0], names[1]))
-    };
-    let are_unlike = all(&|u, v| whole_number(u).is_some() && is_float(v))
-        || all(&|u, v| is_float(u) && whole_number(v).is_some())
-        || all(&|u, v| u.starts_with('(') && !is_word(v) && !evidence.is_named);
-    // In `1-2, 2-3` no cell comes twice, but their halves do.
-    let cells: Vec<&str> = table.cells().collect();
-    let halves: Vec<&str> =
-        cells.iter().flat_map(|cell| cell.splitn(2, '-')).filter(|half| !half.is_empty()).collect();
-    let are_joined = halves.len() == 2 * cells.len()
-        && !has_repeat(&cells)
-        && has_repeat(&halves)
-        && !rows.iter().any(|row| row.quoted);
-    if are_unlike {
-        Some((0, format!("the ends of {} are of unlike kinds, as 1 and 2.0 are", rows[0].shown())))
-    } else if !evidence.columns.named
-        && (are_joined || (table.width() == 1 && !is_numbering(table.column(0))))
-    {
-        Some((0, format!("{} is not split into two ends, which --separator would do", rows[0].shown())))
-    } else {
-        None
-    }
-}
-
-pub(super) fn is_dict(cell: &str) -> bool {
-    cell == "{}" || cell.starts_with("{'") || cell.starts_with("{\"")
-}
-
-/// No row heads or counts the others, and they do not fall into sections.
-pub(super) fn rows_are_alike(evidence: &Evidence) -> Breach {
-    let Evidence { table, rows, columns, .. } = evidence;
-    let mut worded = evidence.names().filter(|(_, names)| names.iter().any(|name| is_word(name)));
-    let are_words_rare = worded.clone().count() * ODD_SHARE <= rows.len();
-    let is_only_word = worded.clone().count() == 1 && rows.len() > 2;
-    let is_stray = |&(place, names): &(usize, &[&str])| {
-        let header = columns.header.as_ref();
-        let gives_types = place == 0 && header.is_some() && names.len() == 2 && names[0] == names[1];
-        let is_own = |name: &&str| is_word(name) && evidence.is_single(name);
-        header.is_some_and(|header| header.cells().eq(rows[place].cells()))
-            || (are_words_rare && is_heading(names[0]))
-            || ((are_words_rare || gives_types) && names.iter().all(is_own))
-            || (is_only_word && names.iter().any(|name| is_own(name) && is_value(name)))
-    };
-    let (first, later) = table.rows.split_first()?;
-    let is_first_wide = later.len() > 1
-        && (2..first.len()).contains(&later.iter().map(Vec::len).max()?)
-        && !later.iter().flatten().any(|cell| is_word(cell));
-    let is_first_wide =
-        is_first_wide && (first.iter().all(|cell| integer(cell).is_some()) || is_word(first[1]));
-    let is_headed = !evidence.is_named && (is_first_wide || has_counted_blocks(&table.rows));
-    let place = worded
-        .find(is_stray)
-        .map(|(place, _)| place)
-        .or(is_headed.then_some(0))
-        .or_else(|| second_section(evidence))?;
-    Some((place, format!("the row {} is unlike the others, or starts a section", rows[place].shown())))
-}
-
-/// Where a shape of row, a tag or a comment starts a section that says something else than the one above.
-fn second_section(evidence: &Evidence) -> Option<usize> {
-    let Evidence { table, rows, sample, .. } = evidence;
-    let comments = (1..)
-        .zip(sample.text.lines())
-        .filter_map(|(line, text)| Some((line, text.strip_prefix('#')?.trim())));
-    let below = |line: u64| {
-        Some(rows.partition_point(|row| row.line < line)).filter(|&place| place > 0 && place < rows.len())
-    };
-    let shape = |row: &Vec<&str>| (row.len(), row.get(1).is_some_and(|cell| is_word(cell)));
-    // The rows above declare vertices, with labels or coordinates, and those below join them.
-    let declares = |&place: &usize| {
-        let (above, below) = table.rows.split_at(place);
-        let ids: HashSet<&str> = above.iter().map(|row| row[0]).collect();
-        let joins = |row: &Vec<&str>| {
-            [&row[..row.len().min(2)], &row[row.len().saturating_sub(2)..]]
-                .iter()
-                .any(|ends| ends.iter().all(|end| ids.contains(end)))
-        };
-        ids.len() == place && above.iter().any(|row| row.len() > 1) && below.iter().all(joins)
-    };
-    let has_labels = |&place: &usize| {
-        table.rows[..place]
-            .iter()
-            .any(|row| row.len() > 1 && !table.rows[..place].iter().any(|other| other[0] == row[1]))
-    };
-    let divider = comments
-        .clone()
-        .find_map(|(line, comment)| below(line).filter(|_| comment.is_empty()))
-        .filter(has_labels);
-    let mut wide = (0..rows.len()).filter(|&place| table.rows[place].len() > 1 && !evidence.is_named);
-    let first = wide.next().map(|place| shape(&table.rows[place]));
-    let change = wide.find(|&place| Some(shape(&table.rows[place])) != first);
-    let change = change.filter(|&place| {
-        place + 1 < rows.len() && !table.rows[place..].iter().any(|row| Some(shape(row)) == first)
-    });
-    // A word says what each row is, and so decides its width.
-    let kinds: HashSet<(&str, usize)> = table.rows.iter().map(|row| (row[0], row.len())).collect();
-    let are_tags =
-        kinds.len() <= MAX_TAGS && kinds.len() == table.distinct_values(0) && table.column(0).all(is_word);
-    // Each comment is one word, and some name a vertex, whose neighbours follow.
-    let is_vertex = |word: &str| whole_number(word).is_some() || table.column(0).any(|name| name == word);
-    let are_headings = sample.text.starts_with("# ")
-        && evidence.columns.header.is_none()
-        && table.width() <= 2
-        && table.column(1).all(|cell| real_number(cell).is_some())
-        && comments.clone().all(|(_, word)| !word.is_empty() && !word.contains(' '));
-    let heads = |&(line, word): &(u64, &str)| {
-        are_headings
-            && is_vertex(word)
-            && (below(line).is_some() || table.is_key(0) && ["0", "1"].contains(&word))
-    };
-    [divider, change]
-        .into_iter()
-        .flatten()
-        .find(declares)
-        .or(change.filter(|_| are_tags && !table.column(1).any(is_word)))
-        .or_else(|| comments.clone().find(heads).map(|(line, _)| below(line).unwrap_or(0)))
 }
 
 /// Whether rows `n m` each count the edges below them, after their own number or before a closing `0 0`.
 fn has_counted_blocks(rows: &[Vec<&str>]) -> bool {
-    let stated = (rows[0].len() == 1).then(|| whole_number(rows[0][0])).flatten();
+    let stated = whole_number(rows[0][0]).filter(|_| rows[0].len() == 1);
     let (mut place, mut blocks) = (usize::from(stated.is_some()), 0);
     while let Some([n, m]) = rows.get(place).map(Vec::as_slice)
         && let (Some(n), Some(m @ 2..)) = (whole_number(n), whole_number(m))
@@ -190,32 +186,4 @@ fn has_counted_blocks(rows: &[Vec<&str>]) -> bool {
         (place, blocks) = (place + 1 + m, blocks + 1);
     }
     blocks > 0 && (rows[place..] == [["0", "0"]] || (place == rows.len() && stated == Some(blocks)))
-}
-
-/// Whether a lone name is unlike the others, as `EOF` and `9 rows selected` are.
-pub(super) fn is_remark(evidence: &Evidence, row: &Row) -> bool {
-    let name = row.cell(evidence.columns.ends[0]).max(row.cell(evidence.columns.ends[1]));
-    let ends = || evidence.names().filter(|(_, names)| names.len() == 2).flat_map(|(_, names)| names);
-    let is_phrase = name.contains(' ') && row.full_width() == 1 && !ends().any(|end| end.contains(' '));
-    ends().next().is_some() && (is_phrase || (is_word(name) && !ends().any(|end| is_word(end))))
-}
-
-/// A vertex that stands for "no vertex": it stays in one column.
-pub(super) fn placeholder(evidence: &Evidence, graph: &Graph) -> Breach {
-    let names = evidence.table.end_names();
-    let is_placeholder = |name: &str| match name {
-        // Namibia, among other codes of two letters.
-        "NA" => !names
-            .iter()
-            .any(|name| *name != "NA" && name.len() == 2 && name.bytes().all(|c| c.is_ascii_uppercase())),
-        "-1" => !names.iter().any(|name| integer(name).is_some_and(|number| number < -1)),
-        _ => is_missing(name),
-    };
-    let vertex = graph.vertices().find(|&v| is_placeholder(&graph.label(v)))?;
-    let name = graph.label(vertex);
-    let is_end = |side: usize| graph.edge_list().iter().any(|ends| ends[side] == vertex);
-    // Numbers may well start at -1.
-    let is_vertex = is_end(0) && (is_end(1) || (name == "-1" && evidence.columns.header.is_none()));
-    let place = evidence.names().position(|(_, names)| names.contains(&&*name)).unwrap_or(0);
-    (!is_vertex).then(|| (place, format!("{} stands for no vertex", quote(&name))))
 }
