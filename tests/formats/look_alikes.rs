@@ -17,7 +17,7 @@ fn rows_of_another_shape() {
     for (text, part) in [
         ("4 4\n2 3\n1 3\n1 2 4\n3", "a matrix, faces or lists"),
         ("6 6\n2 6\n1 3\n2 4\n3 5\n4 6\n1 5", "a matrix, faces or lists"),
-        ("0 0 1 2\n1 2 2 3", "in two rows"),
+        ("0 0 1 2\n1 2 2 3", "does not start with two ends"),
         (",0,1,2\nsource,a,a,b\ntarget,b,c,c", "is unlike the others"),
         ("0 1 2\n0 2 3\n0 3 4\n0 4 1", "a matrix, faces or lists"),
         ("3 0 1 2\n3 0 1 3\n3 0 2 3\n3 1 2 3", "a matrix, faces or lists"),
@@ -40,11 +40,11 @@ fn ends_that_are_no_names() {
         ("[['a' 'b']\n ['b' 'c']]", "is no name"),
         ("a--b b--c\nc--d d--a", "is no name"),
         ("C\u{2}~", "is no name"),
-        ("0 2\n1 {}\n2 {}\n1 0\n2 0", "is no name"),
-        ("child,parent\na,None\nb,a\nc,a", "\"None\" stands for no vertex"),
-        ("1 2\n2 3\n-1", "\"-1\" stands for no vertex"),
-        ("from,to\n1,2\n#REF!,3", "\"#REF!\" stands for no vertex"),
-        ("from | to\n-----+---\na | b\n(1 row)", "is no name"),
+        ("0 2\n1 {}\n2 {}\n1 0\n2 0", "unlike kinds"),
+        ("child,parent\na,None\nb,a\nc,a", "stands for no vertex"),
+        ("1 2\n2 3\n-1", "stands for no vertex"),
+        ("from,to\n1,2\n#REF!,3", "stands for no vertex"),
+        ("from | to\n-----+---\na | b\n(1 row)", "is a remark"),
         ("1 2\n2 3\nEOF", "is a remark"),
         ("   u  v\n0  1  2\n.. .. ..\n99 7  8", "is no name"),
         ("from,to\n1,2\nfrom,to\n2,3", "is unlike the others"),
@@ -59,18 +59,18 @@ fn ends_that_are_no_names() {
 #[test]
 fn further_columns_that_are_no_attributes() {
     for (text, part) in [
-        ("0 0 1\n1 0 2\n2 1 2\n3 2 3", "in other columns"),
-        ("r7 a b\nr3 a c\nr9 b c", "stands after the two ends"),
-        ("link 1 2\nlink 1 3\nlink 2 3", "in other columns"),
-        ("a binds b\na binds c\nb binds c", "stands after the two ends"),
-        ("1 to 2\n2 to 3\n3 to 1", "in other columns"),
+        ("0 0 1\n1 0 2\n2 1 2\n3 2 3", "does not start with two ends"),
+        ("r7 a b\nr3 a c\nr9 b c", "more than two ends"),
+        ("link 1 2\nlink 1 3\nlink 2 3", "does not start with two ends"),
+        ("a binds b\na binds c\nb binds c", "more than two ends"),
+        ("1 to 2\n2 to 3\n3 to 1", "does not start with two ends"),
         ("Las Vegas Reno\nReno Salt Lake\nReno Las Vegas", "names with spaces"),
         ("from to\nLas Vegas Reno\nReno Elko", "more than two ends"),
         ("Big Bay Old Town Far End\nOld Town Far End\nFar End", "names with spaces"),
-        ("This is not a graph at all.\nNor would one take it for a table.", "do not behave as ends"),
+        ("This is not a graph at all.\nNor would one take it for a table.", "does not start with two ends"),
         ("Source,Weight\na,1\nb,2", "no column for each end"),
         (",source\n0,a\n1,b", "no column for each end"),
-        ("name,age\nAnn,30\nBob,41", "do not behave as ends"),
+        ("name,age\nAnn,30\nBob,41", "does not start with two ends"),
         ("Id,Label\n1,a\n2,b", "no column for each end"),
     ] {
         assert_looks_like(text, part);
@@ -94,9 +94,9 @@ fn other_notations() {
         ("Graph(\"C~\")", "graph6 with"),
         ("DQc 4\nD~{ 10", "graph6 with"),
         ("ply\nformat ascii 1.0\nelement vertex 0", "a PLY mesh"),
-        ("graph 1 2.5 3\nnode a 1 1 0.75 0.5 a solid", "stands after the two ends"),
+        ("graph 1 2.5 3\nnode a 1 1 0.75 0.5 a solid", "more than two ends"),
         ("NAME : path\nEDGE_DATA_FORMAT : EDGE_LIST\n1 2", "a TSPLIB file"),
-        ("4 ABC ADE BFD CEF 4 ABD ACE BCF DEF", "do not behave as ends"),
+        ("4 ABC ADE BFD CEF 4 ABD ACE BCF DEF", "does not start with two ends"),
     ] {
         assert_looks_like(text, part);
     }
