@@ -38,7 +38,7 @@ pub struct Number {
 
 impl Number {
     /// The most digits of a numerator or a denominator, before they are reduced. Reducing takes quadratic time.
-    /// Only `From<BigInt>` makes a longer number, and no [`Points`](super::Points) take it.
+    /// Only `From<BigInt>` and saved files give a longer number, and no search takes it.
     pub const MAX_DIGITS: usize = 2_000;
 
     /// The quotient of two integers, or `None` where [`Number::checked_ratio`] fails.
@@ -53,7 +53,22 @@ impl Number {
     pub fn checked_ratio(numerator: BigInt, denominator: BigInt) -> Result<Self, Error> {
         let given = Self { numerator, denominator };
         given.check_digits()?;
-        let Self { numerator, denominator } = given;
+        given.reduced()
+    }
+
+    /// A number of a saved file. Those have no limit on the digits of an integer or a fraction, since they must open.
+    pub(crate) fn from_saved(text: &str) -> Result<Self, Error> {
+        let (above, below) = text.split_once('/').unwrap_or((text, "1"));
+        text.parse().or_else(|error| {
+            match (error == TOO_MANY_DIGITS).then(|| (above.parse(), below.parse())) {
+                Some((Ok(numerator), Ok(denominator))) => Self { numerator, denominator }.reduced(),
+                _ => Err(error),
+            }
+        })
+    }
+
+    fn reduced(self) -> Result<Self, Error> {
+        let Self { numerator, denominator } = self;
         if denominator.is_zero() {
             return Err(Error::Usage("a fraction divides by zero".into()));
         }

@@ -119,7 +119,7 @@ fn required<T>(value: Option<T>, key: &str) -> Result<T, Fault> {
 
 fn coordinate(value: &Value) -> Result<Number, Fault> {
     match (value.as_str(), value.as_i64()) {
-        (Some(text), _) => text.parse().map_err(Fault::new),
+        (Some(text), _) => Number::from_saved(text).map_err(Fault::new),
         (_, Some(integer)) => Ok(integer.into()),
         // The JSON parser has rounded any other number.
         _ => fail!("a coordinate is a string or a small integer, found {}", quote(&value.to_string())),

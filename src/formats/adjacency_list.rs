@@ -44,10 +44,8 @@ fn names(list: &str) -> impl Iterator<Item = &str> {
 
 /// Python prints the strings in a list in quotes, and a string on its own without them.
 fn unquoted(name: &str) -> &str {
-    name.strip_prefix('\'')
-        .and_then(|rest| rest.strip_suffix('\''))
-        .filter(|rest| !rest.is_empty())
-        .unwrap_or(name)
+    let inside = name.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\''));
+    inside.filter(|inside| !inside.is_empty()).unwrap_or(name)
 }
 
 /// Whether a word is a part of `(2, 5)`, `{2: 5}` or `'New York'`.
@@ -68,10 +66,7 @@ pub(super) fn fits(body: &str) -> bool {
 /// Whether each row starts with another vertex and lists vertices only, in rows that an edge list would not have.
 pub(super) fn fits_without_colons(sample: &Sample, notes: &mut Vec<String>) -> bool {
     let is_plain = |row: &Row| !row.quoted && row.cells().all(|cell| names(cell).eq([cell]));
-    let mut table = Table {
-        rows: sample.rows.iter().map(|row| row.cells().collect()).collect(),
-        complete: sample.complete,
-    };
+    let mut table = Table::of(&sample.rows, sample.complete);
     let is_closed = strip_terminators(&mut table);
     if table.width() + usize::from(is_closed) < 3 || !table.is_key(0) || !sample.rows.iter().all(is_plain) {
         return false;
@@ -96,9 +91,7 @@ pub(super) fn fits_without_colons(sample: &Sample, notes: &mut Vec<String>) -> b
     let fits = widths.len() > 1 && table.cells().all(|cell| keys.contains(cell));
     // Edges of which some lack a weight look the same.
     if fits && table.width() == 3 && !widths.contains(&1) {
-        notes.push(
-            "each row was read as a vertex and its neighbours; --from edge-list reads one edge a row".into(),
-        );
+        notes.push("each row was read as a vertex and its neighbours; --from edge-list reads edges".into());
     }
     fits
 }
@@ -179,9 +172,7 @@ impl Lists {
                 line.split_once(|c: char| c.is_whitespace() || ",;".contains(c)).unwrap_or((line, ""))
             }
             (true, None) => fail!("expected a vertex, a colon and the neighbours, found {}", quote(line)),
-            (false, Some(_)) => {
-                fail!("this list has a colon, but the first line has none; a title needs a #")
-            }
+            (false, Some(_)) => fail!("this list has a colon, but the first has none; a title needs a #"),
         };
         if names(key).ne([key]) {
             fail!("expected one name at the start of the list, found {}", quote(key));
@@ -189,10 +180,8 @@ impl Lists {
         let u = self.mentioned.vertex(unquoted(key))?;
         self.add_places()?;
         if self.places[u].is_some() {
-            fail!(
-                "vertex {} has a second list; an empty line and the first vertex start a new graph",
-                quote(key)
-            );
+            let key = quote(key);
+            fail!("vertex {key} has a second list; an empty line and the first vertex start a new graph");
         }
         self.places[u] = VertexId::at(self.owners.len());
         make_room(&mut self.owners, 1)?;
@@ -212,10 +201,7 @@ impl Lists {
             let mut count = 0;
             for (slot, name) in batch.iter_mut().zip(&mut names) {
                 if is_fragment(name) {
-                    fail!(
-                        "{} is no name: such lists cannot have weights, tuples or names with spaces",
-                        quote(name)
-                    );
+                    fail!("{} is no name: lists cannot have weights, tuples or spaces in names", quote(name));
                 }
                 *slot = unquoted(name);
                 last = name;
@@ -266,9 +252,7 @@ impl Lists {
     /// The graph, with its vertices in the order of their lists.
     fn build(mut self, notes: &mut Vec<String>) -> Result<Graph> {
         if self.has_weights() {
-            fail!(
-                "every second number looks like a weight, since only the others are listed at both ends; remove them"
-            );
+            fail!("every second number looks like a weight, since only the others are mutual; remove them");
         }
         let terminator = self.terminator()?;
         if let Some(mark) = terminator {
@@ -278,11 +262,8 @@ impl Lists {
         let is_unlisted = |&v: &VertexId| self.places[v].is_none() && Some(v) != terminator;
         let unlisted: Vec<VertexId> = names.vertices().filter(is_unlisted).collect();
         if let Some(&v) = unlisted.first() {
-            let count = unlisted.len();
-            let name = quote(&names.label(v));
-            notes.push(format!(
-                "neighbours without a list of their own were added: {count}, the first being {name}"
-            ));
+            let (count, name) = (unlisted.len(), quote(&names.label(v)));
+            notes.push(format!("neighbours without a list of their own were added: {count}, first {name}"));
         }
         for (place, &v) in (self.owners.len()..).zip(&unlisted) {
             self.places[v] = VertexId::at(place);
@@ -335,10 +316,9 @@ pub(super) fn read(text: &mut Text, notes: &mut Vec<String>) -> Result<Option<Gr
         if line.is_empty() {
             after_gap = true;
         } else if !line.starts_with(['#', '%']) && line != "-1" {
-            if is_wrapped {
-                lists.add_neighbours(line)?
-            } else {
-                lists.add_line(line, after_gap)?
+            match is_wrapped {
+                true => lists.add_neighbours(line)?,
+                false => lists.add_line(line, after_gap)?,
             }
             is_open = is_headed && !line.ends_with(';');
             after_gap = false;

@@ -12,29 +12,10 @@ const LOOK_AHEAD: usize = 200;
 const HEAD_KEYS: usize = 100;
 
 /// The keys that matter.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Key {
-    Graph,
-    Node,
-    Edge,
-    Id,
-    Label,
-    Name,
-    Source,
-    Target,
-    Other,
-}
+const KEYS: [Key; 8] = ["graph", "node", "edge", "id", "label", "name", "source", "target"];
 
-const KEYS: [(&str, Key); 8] = [
-    ("graph", Key::Graph),
-    ("node", Key::Node),
-    ("edge", Key::Edge),
-    ("id", Key::Id),
-    ("label", Key::Label),
-    ("name", Key::Name),
-    ("source", Key::Source),
-    ("target", Key::Target),
-];
+/// One of [`KEYS`], or empty for any other.
+type Key = &'static str;
 
 enum Item {
     /// A key and the `[` of its list.
@@ -59,10 +40,8 @@ fn is_word(byte: u8) -> bool {
 fn may_follow_string(after: &str) -> bool {
     let line = after.split('\n').next().unwrap_or_default();
     let is_set_off = line.bytes().next().is_none_or(|byte| byte.is_ascii_whitespace() || byte == b']');
-    is_set_off
-        && line
-            .split_once('"')
-            .is_none_or(|(between, _)| between.ends_with([' ', '\t']) && !between.trim().is_empty())
+    let opens = |between: &str| between.ends_with([' ', '\t']) && !between.trim().is_empty();
+    is_set_off && line.split_once('"').is_none_or(|(between, _)| opens(between))
 }
 
 impl Parser<'_, '_> {
@@ -77,8 +56,7 @@ impl Parser<'_, '_> {
             Some(_) => return self.text.expected("a key"),
         }
         let word = self.text.take_while(is_word)?;
-        let key =
-            KEYS.iter().find(|(name, _)| name.eq_ignore_ascii_case(word)).map_or(Key::Other, |entry| entry.1);
+        let key = KEYS.into_iter().find(|key| key.eq_ignore_ascii_case(word)).unwrap_or_default();
         self.value.clear();
         self.text.skip_blank(b"#")?;
         match self.text.byte_if(|byte| byte == b'[' || byte == b'"')? {
@@ -111,11 +89,8 @@ impl Parser<'_, '_> {
                 None => return Err(Fault::new("a string is never closed").at(line)),
                 Some(b'"') => break,
                 Some(_) => {
-                    has_escapes |= self
-                        .text
-                        .ahead(LOOK_AHEAD)
-                        .strip_prefix('"')
-                        .is_some_and(|after| !may_follow_string(after));
+                    let after = self.text.ahead(LOOK_AHEAD).strip_prefix('"');
+                    has_escapes |= after.is_some_and(|after| !may_follow_string(after));
                     let escaped = self.text.byte_if(|byte| has_escapes && (byte == b'"' || byte == b'\\'))?;
                     self.value.push(char::from(escaped.unwrap_or(b'\\')));
                 }
@@ -145,7 +120,6 @@ impl Parser<'_, '_> {
 
     /// Reads the open list's values for `keys`, of which the first `required` must be there, once.
     fn fields(&mut self, what: &str, keys: &[Key], required: usize, values: &mut [String]) -> Result<()> {
-        let name = |key: Key| KEYS.iter().find(|entry| entry.1 == key).map_or("", |entry| entry.0);
         let mut seen = [false; 3];
         values.iter_mut().for_each(String::clear);
         self.list(|key, value| {
@@ -153,12 +127,12 @@ impl Parser<'_, '_> {
             if !std::mem::replace(&mut seen[field], true) {
                 values[field].push_str(value);
             } else if field < required {
-                fail!("{what} has a second {}, {}", name(key), quote(value));
+                fail!("{what} has a second {key}, {}", quote(value));
             }
             Ok(())
         })?;
         match (0..required).find(|&field| !seen[field]) {
-            Some(field) => fail!("{what} has no {}", name(keys[field])),
+            Some(field) => fail!("{what} has no {}", keys[field]),
             None => Ok(()),
         }
     }
@@ -168,19 +142,19 @@ impl Parser<'_, '_> {
         let mut values = <[String; 3]>::default();
         loop {
             match self.next()? {
-                Item::Open(Key::Node) => {
-                    self.fields("a node", &[Key::Id, Key::Label, Key::Name], 1, &mut values)?;
+                Item::Open("node") => {
+                    self.fields("a node", &["id", "label", "name"], 1, &mut values)?;
                     let vertex = roster.node(&values[0])?;
                     if let Some(label) = values[1..].iter().find(|label| !label.trim().is_empty()) {
                         roster.label(vertex, label);
                     }
                 }
-                Item::Open(Key::Edge) => {
-                    self.fields("an edge", &[Key::Source, Key::Target], 2, &mut values)?;
+                Item::Open("edge") => {
+                    self.fields("an edge", &["source", "target"], 2, &mut values)?;
                     roster.edge([&values[0], &values[1]], self.text.line())?;
                 }
                 Item::Open(_) => self.list(|_, _| Ok(()))?,
-                Item::Scalar(Key::Node | Key::Edge) => fail!("expected a [, found {}", quote(&self.value)),
+                Item::Scalar("node" | "edge") => fail!("expected a [, found {}", quote(&self.value)),
                 Item::Scalar(_) => {}
                 Item::Close => return roster.build(),
                 Item::End => fail!("the file ends inside the graph: a ] is missing"),
@@ -194,7 +168,7 @@ pub(super) fn fits(body: &str) -> bool {
     let creator = body.strip_prefix("Creator").is_some_and(|rest| rest.trim_ascii_start().starts_with('"'));
     let mut parser = Parser { text: &mut Text::of(body), value: String::new() };
     creator
-        || (0..HEAD_KEYS).map_while(|_| parser.next().ok()).any(|item| matches!(item, Item::Open(Key::Graph)))
+        || (0..HEAD_KEYS).map_while(|_| parser.next().ok()).any(|item| matches!(item, Item::Open("graph")))
 }
 
 pub(super) fn read(text: &mut Text, notes: &mut Vec<String>) -> Result<Option<Graph>> {
@@ -206,10 +180,10 @@ pub(super) fn read(text: &mut Text, notes: &mut Vec<String>) -> Result<Option<Gr
     let mut further = 0;
     loop {
         match parser.next()? {
-            Item::Open(Key::Graph) if graph.is_none() => graph = Some(parser.graph()?),
-            Item::Open(Key::Node | Key::Edge) => fail!("a node or an edge stands outside the graph"),
+            Item::Open("graph") if graph.is_none() => graph = Some(parser.graph()?),
+            Item::Open("node" | "edge") => fail!("a node or an edge stands outside the graph"),
             Item::Open(key) => {
-                further += usize::from(key == Key::Graph);
+                further += usize::from(key == "graph");
                 parser.list(|_, _| Ok(()))?;
             }
             Item::Scalar(_) => {}

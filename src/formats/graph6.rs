@@ -62,8 +62,8 @@ pub(super) fn read(text: &mut Text) -> Result<Option<Graph>> {
     };
     text.take_while(|byte| byte == b' ' || byte == b'\t')?;
     if !text.eat("\n")? && text.peek()?.is_some() {
-        return text
-            .expected(&format!("the end of the line for a graph on {} vertices", builder.vertex_count()));
+        let n = builder.vertex_count();
+        return text.expected(&format!("the end of the line for a graph on {n} vertices"));
     }
     Ok(Some(builder.build()))
 }
@@ -74,13 +74,8 @@ fn six_bits(text: &mut Text) -> Result<Option<usize>> {
 }
 
 fn size(text: &mut Text) -> Result<usize> {
-    let digits = if !text.eat("~")? {
-        1
-    } else if !text.eat("~")? {
-        3
-    } else {
-        6
-    };
+    // One digit, or three after a `~`, or six after two.
+    let digits = [1, 3, 6][usize::from(text.eat("~")?) + usize::from(text.eat("~")?)];
     (0..digits).try_fold(0, |size: usize, _| match six_bits(text)? {
         Some(bits) => Ok(size.saturating_mul(64) | bits),
         None => text.expected("the number of vertices in graph6 or sparse6"),
@@ -90,8 +85,7 @@ fn size(text: &mut Text) -> Result<usize> {
 fn read_dense(text: &mut Text) -> Result<GraphBuilder> {
     let n = size(text)?;
     let mut builder = GraphBuilder::numbered(n, 0)?;
-    let mut u = 0;
-    let mut v = 1;
+    let (mut u, mut v) = (0, 1);
     while v < n {
         let Some(bits) = six_bits(text)? else {
             if text.peek()?.is_some_and(|byte| !byte.is_ascii_whitespace()) {

@@ -130,11 +130,9 @@ impl Graphml {
                 progress.roster.edge([&source, &target], line)?;
                 Element::Edge
             }
-            (Some(Element::Graph), "hyperedge") => {
-                fail!("a hyperedge: only edges with two ends can be drawn")
-            }
+            (Some(Element::Graph), "hyperedge") => fail!("a hyperedge: only two ends can be drawn"),
             (Some(Element::Graph | Element::Node(..)), "locator") => {
-                fail!("a locator: other files are not read")
+                fail!("a locator: no other file is read")
             }
             (None | Some(Element::Node(..) | Element::Edge), "node" | "edge") => {
                 fail!("<{name}> must stand directly in a <graph>")
@@ -153,12 +151,9 @@ impl Graphml {
     }
 
     fn declare_key(&mut self, tag: &BytesStart) -> Result<()> {
-        let [Some(id), Some(name), domain] = attributes(tag, ["id", "attr.name", "for"])? else {
-            return Ok(());
-        };
-        if domain.is_some_and(|domain| domain != "node" && domain != "all") {
-            return Ok(());
-        }
+        let [id, name, domain] = attributes(tag, ["id", "attr.name", "for"])?;
+        let is_for_nodes = domain.is_none_or(|domain| domain == "node" || domain == "all");
+        let (Some(id), Some(name), true) = (id, name, is_for_nodes) else { return Ok(()) };
         match name.to_ascii_lowercase().as_str() {
             "label" => self.label_keys.insert(id.into_owned(), Source::LabelData),
             "name" => self.label_keys.insert(id.into_owned(), Source::NameData),
@@ -210,12 +205,8 @@ pub(super) fn write(graph: &Graph, out: &mut Out) -> io::Result<()> {
         if labels_are_ids {
             writeln!(out, r#"    <node id="{}"/>"#, id(v))?;
         } else {
-            writeln!(
-                out,
-                r#"    <node id="{}"><data key="label">{}</data></node>"#,
-                id(v),
-                escape(graph.label(v))
-            )?;
+            let label = escape(graph.label(v));
+            writeln!(out, r#"    <node id="{}"><data key="label">{label}</data></node>"#, id(v))?;
         }
     }
     for &[u, v] in graph.edge_list() {

@@ -6,7 +6,7 @@ use crate::formats::common::table::{has_repeat, is_numbering, matrix_entry};
 use crate::formats::common::{Entries, ReadOptions, check_size};
 use crate::graph::{Graph, GraphBuilder, VertexId};
 use crate::support::ids::Id;
-use crate::text::{Fault, Out, Result, Row, Sample, Text, fail, quote, real_number, whole_number};
+use crate::text::{Out, Result, Row, Sample, Text, fail, fail_at, quote, real_number, whole_number};
 
 /// The matrix for this many vertices has 200 MB.
 const MAX_WRITTEN: usize = 10_000;
@@ -24,8 +24,8 @@ fn is_numeric(row: &Row) -> bool {
 
 /// The digits of a row such as `0110`.
 fn packed(row: &Row) -> Option<&str> {
-    Some(row.cell(0))
-        .filter(|cell| row.width() == 1 && cell.len() > 1 && cell.bytes().all(|d| b"01".contains(&d)))
+    let is_binary = |cell: &str| cell.len() > 1 && cell.bytes().all(|digit| b"01".contains(&digit));
+    Some(row.cell(0)).filter(|cell| row.width() == 1 && is_binary(cell))
 }
 
 /// Where a matrix starts in a table.
@@ -105,11 +105,8 @@ fn is_bare(rows: &[Row], labels: usize) -> bool {
         0 | 1 => false,
         2 => square && binary && hollow && symmetric(),
         3 => (binary && values.len() > 1 && values[1].len() > 2) || (square && hollow),
-        _ => {
-            (values.len() > 1 && (binary || hollow))
-                || (square && symmetric())
-                || (binary && n > MAX_EDGE_COLUMNS)
-        }
+        _ if binary => values.len() > 1 || n > MAX_EDGE_COLUMNS,
+        _ => (values.len() > 1 && hollow) || (square && symmetric()),
     }
 }
 
@@ -132,11 +129,8 @@ fn has_row_labels(header: &Row, below: &[Row]) -> bool {
     let most_fit = 2 * rows.iter().filter(fits).count() > rows.len();
     if header.cell(0).is_empty() {
         // pandas heads a numbered edge list with `,0,1`.
-        let is_hollow = || {
-            rows.iter()
-                .zip(1..)
-                .all(|(row, own)| matrix_entry(row.cell(own)).is_none_or(|value| value == 0.0))
-        };
+        let is_zero = |cell: &str| matrix_entry(cell).is_none_or(|value| value == 0.0);
+        let is_hollow = || rows.iter().zip(1..).all(|(row, own)| is_zero(row.cell(own)));
         let could_be_edges = n <= 3 && is_numbering(labels.iter().copied()) && !is_hollow();
         most_fit && !could_be_edges && below.get(n).is_none_or(|next| real_number(next.cell(0)).is_none())
     } else {
@@ -162,15 +156,12 @@ impl Shape {
     fn of(header: &Row, first: &Row) -> Self {
         let width = header.width();
         let is_label = |cell: &str| !cell.is_empty() && header.cells().any(|label| same_label(label, cell));
+        let is_numbered = is_numbering(header.cells()) || is_numbering([first.cell(0)].into_iter());
         let (first_label, label_column) = match first.cell(0) {
             _ if header.cell(0).is_empty() => (1, Some(0)),
             cell if first.width() > width && is_label(cell) => (0, Some(0)),
             _ if first.width() > width && is_label(first.cell(width)) => (0, Some(width)),
-            _ if first.width() == width + 1
-                && (is_numbering(header.cells()) || is_numbering([first.cell(0)].into_iter())) =>
-            {
-                (0, Some(0))
-            }
+            _ if first.width() == width + 1 && is_numbered => (0, Some(0)),
             _ if is_numeric(header) => (0, None),
             cell if is_label(cell) || matrix_entry(cell).is_none() => (1, Some(0)),
             _ => (0, None),
@@ -219,8 +210,11 @@ impl Matrices {
             labels.extend(header.cells().skip(shape.first_label).map(str::to_owned));
             for (column, label) in labels.iter().enumerate() {
                 if label.is_empty() || builder.vertex(label)?.index() < column {
-                    let cause = format!("each column needs a label of its own, but one has {}", quote(label));
-                    return Err(Fault::new(cause).at(header.line));
+                    fail_at!(
+                        header.line,
+                        "each column needs a label of its own, but one has {}",
+                        quote(label)
+                    );
                 }
             }
             label_column = shape.label_column;

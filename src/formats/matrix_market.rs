@@ -22,10 +22,7 @@ impl Banner {
         let lower = line.trim_start_matches('%').to_ascii_lowercase();
         let words: Vec<&str> = lower.split_ascii_whitespace().take(6).collect();
         let ["matrixmarket", "matrix", layout @ ("coordinate" | "array"), field, symmetry] = words[..] else {
-            fail!(
-                "expected \"%%MatrixMarket matrix\", a layout, a field and a symmetry, found {}",
-                quote(line)
-            );
+            fail!("expected \"%%MatrixMarket matrix\", layout, field and symmetry, found {}", quote(line));
         };
         let parts = match field {
             "pattern" if layout == "coordinate" => 0,
@@ -121,8 +118,6 @@ pub(super) fn write(graph: &Graph, out: &mut Out) -> io::Result<()> {
     let n = graph.vertex_count();
     let m = graph.edge_count();
     writeln!(out, "%%MatrixMarket matrix coordinate pattern symmetric\n{n} {n} {m}")?;
-    graph
-        .edge_list()
-        .iter()
-        .try_for_each(|&[u, v]| writeln!(out, "{} {}", u.max(v).get() + 1, u.min(v).get() + 1))
+    let mut edges = graph.edge_list().iter();
+    edges.try_for_each(|&[u, v]| writeln!(out, "{} {}", u.max(v).get() + 1, u.min(v).get() + 1))
 }

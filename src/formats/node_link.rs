@@ -57,10 +57,7 @@ impl NodeLink {
         let text = name(&id);
         let is_twin = self.roster.find(&text).is_some_and(|first| self.are_strings[first] != id.is_string());
         if is_twin && self.has_links {
-            fail!(
-                "a number and a string are both the id {}, so the nodes must come before the links",
-                quote(&text)
-            );
+            fail!("{} is a number and a string, so the nodes must come before the links", quote(&text));
         } else if is_twin {
             self.twins.insert(text.to_string(), id.is_string());
         }

@@ -26,15 +26,8 @@ pub(crate) struct Bytes<'a> {
 
 impl<'a> Bytes<'a> {
     pub fn new(source: impl Read + Send + 'a) -> Self {
-        Self {
-            source: Box::new(source),
-            buffer: Vec::new(),
-            start: 0,
-            end: 0,
-            offset: 0,
-            ended: false,
-            unpacking: false,
-        }
+        let (source, buffer) = (Box::new(source), Vec::new());
+        Self { source, buffer, start: 0, end: 0, offset: 0, ended: false, unpacking: false }
     }
 
     /// The same content, decompressed if it is gzip. Joined gzip files are read one after another.

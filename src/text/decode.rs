@@ -143,9 +143,8 @@ impl<'a> Decoder<'a> {
             if index > 0 {
                 text.push('\n');
             }
-            text.push_str(
-                piece.strip_prefix('\n').filter(|_| index > 0 || self.after_return).unwrap_or(piece),
-            );
+            let follows_return = index > 0 || self.after_return;
+            text.push_str(piece.strip_prefix('\n').filter(|_| follows_return).unwrap_or(piece));
         }
         self.after_return = new.ends_with('\r');
     }

@@ -52,7 +52,8 @@ pub(crate) fn could_be_data(row: &Row, first: &Row) -> bool {
         row.cells().flat_map(str::split_whitespace).collect()
     };
     let values = cells.iter().filter(|cell| is_value(cell)).count();
-    let wins_a_tie = values > 0 && (2..=first.width()).contains(&row.width());
+    let wins_a_tie =
+        values > 0 && !row.cell(1).starts_with('(') && (2..=first.width()).contains(&row.width());
     first.cells().any(is_value)
         && !row.cells().any(is_heading)
         && 2 * values + usize::from(wins_a_tie) > cells.len()

@@ -129,11 +129,8 @@ impl Row {
                 let tuple = rest.starts_with('(').then(|| group_length(rest)).flatten();
                 self.quoted |= tuple.is_some();
                 let skip = tuple.unwrap_or(0);
-                let end = if spaces {
-                    rest[skip..].find(char::is_whitespace)
-                } else {
-                    rest[skip..].find(separator)
-                };
+                let tail = &rest[skip..];
+                let end = if spaces { tail.find(char::is_whitespace) } else { tail.find(separator) };
                 let (cell, after) = rest.split_at(end.map_or(rest.len(), |end| skip + end));
                 self.text.push_str(cell.trim_end());
                 rest = after;
@@ -199,9 +196,6 @@ fn without_brackets(line: &str) -> &str {
         return line;
     }
     let inside = row.trim_matches(['[', ']']);
-    if inside.contains(' ') && inside.bytes().all(|byte| b"0123456789.- ".contains(&byte)) {
-        inside
-    } else {
-        line
-    }
+    let are_numbers = inside.contains(' ') && inside.bytes().all(|byte| b"0123456789.- ".contains(&byte));
+    if are_numbers { inside } else { line }
 }

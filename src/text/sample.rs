@@ -68,12 +68,8 @@ impl Sample {
 
 /// The separator that a first line such as `sep=;` names, and the length of that line without its end.
 fn hint(head: &str) -> Option<(char, usize)> {
-    match head.as_bytes() {
-        [b's', b'e', b'p', b'=', separator, b'\n', ..] if *separator != b'\n' => {
-            Some((char::from(*separator), 5))
-        }
-        _ => None,
-    }
+    let [separator, b'\n', ..] = *head.strip_prefix("sep=")?.as_bytes() else { return None };
+    (separator != b'\n').then_some((char::from(separator), "sep=;".len()))
 }
 
 /// The separator that splits most lines, unless more lines are split by spaces alone.
@@ -143,9 +139,6 @@ fn outlines(mut rest: &str) -> Vec<String> {
 }
 
 fn is_r_label(group: &str) -> bool {
-    let number = group
-        .strip_prefix("[,")
-        .and_then(|rest| rest.strip_suffix(']'))
-        .or_else(|| group[1..].strip_suffix(",]"));
-    number.and_then(whole_number).is_some()
+    let column = group.strip_prefix("[,").and_then(|rest| rest.strip_suffix(']'));
+    column.or_else(|| group[1..].strip_suffix(",]")).and_then(whole_number).is_some()
 }

@@ -27,6 +27,15 @@ fn a_damaged_first_row_is_never_skipped() {
 }
 
 #[test]
+fn names_that_nearly_agree_get_a_note() {
+    for other in ["BO", "Bo.", "Ｂｏ"] {
+        let notes = read(format!("Al,Bo\nAl,{other}")).remove(0).notes;
+        assert_eq!(notes, [format!("\"Bo\" and \"{other}\" were read as two vertices")]);
+    }
+    assert_reads("a A\nA b", "A a b | A-a A-b", "");
+}
+
+#[test]
 fn a_header_behind_a_hash_counts() {
     assert_reads("# cost,from,to\n9,1,2\n8,2,3\n9,3,1", TRIANGLE, "");
     assert_reads("# when source target\n9 1 2\n8 2 3\n9 3 1", TRIANGLE, "was read as a header");

@@ -49,8 +49,8 @@ fn ends_that_are_no_names() {
         ("   u  v\n0  1  2\n.. .. ..\n99 7  8", "is no name"),
         ("from,to\n1,2\nfrom,to\n2,3", "is unlike the others"),
         ("| from | to |\n| str | str |\n| a | b |", "is unlike the others"),
-        ("1-2, 1-3, 2-3", "not split into two ends"),
-        ("one1\ntwo2", "not split into two ends"),
+        ("1-2, 1-3, 2-3", "is not split"),
+        ("one1\ntwo2", "is not split"),
     ] {
         assert_looks_like(text, part);
     }
@@ -67,7 +67,7 @@ fn further_columns_that_are_no_attributes() {
         ("Las Vegas Reno\nReno Salt Lake\nReno Las Vegas", "names with spaces"),
         ("from to\nLas Vegas Reno\nReno Elko", "more than two ends"),
         ("Big Bay Old Town Far End\nOld Town Far End\nFar End", "names with spaces"),
-        ("This is not a graph at all.\nNor would one take it for a table.", "does not start with two ends"),
+        ("This not a graph at all.\nNor would one take it for a table.", "does not start with two ends"),
         ("Source,Weight\na,1\nb,2", "no column for each end"),
         (",source\n0,a\n1,b", "no column for each end"),
         ("name,age\nAnn,30\nBob,41", "does not start with two ends"),
@@ -82,7 +82,7 @@ fn other_notations() {
     for (text, part) in [
         ("a -- b -- c\nc -- d", "more than two ends"),
         ("1 -> 2 3\n2 -> 3\n3 -> 1", "is unlike the others"),
-        ("# 0\n1\n2\n# 1\n2", "not split into two ends"),
+        ("# 0\n1\n2\n# 1\n2", "is not split"),
         ("# 0\n1 5\n2 7\n# 1\n2 3", "is unlike the others"),
         ("1 0 0\n2 5 0\n3 0 5\n1 2\n2 3", "is unlike the others"),
         ("v 1\nv 2\nv 3\ne 1 2\ne 2 3", "is unlike the others"),
@@ -108,7 +108,7 @@ fn a_first_row_that_may_be_no_edge() {
         ("Giver,Taker\nAnn,Bob\nBob,Cyd", "an edge or a header"),
         ("0,1\n10,20\n20,30", "the numbers of the columns"),
         ("6 4\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4", "a row of counts"),
-        ("6\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4", "number of vertices or of edges"),
+        ("6\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4", "a vertex or a count"),
         ("4 4 2\n0 1 0.5\n1 2 0.5", "a row of counts"),
     ] {
         assert_looks_like(text, part);

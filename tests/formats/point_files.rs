@@ -59,7 +59,7 @@ fn tables_of_other_tools() {
     assert_refuses("4 7 2\n2 -1 5\n9 3 4", 1, "name them x and y");
     assert_refuses("# x y z\n1 7 2\n2 -1 5", 1, "no z");
     assert_refuses("v 7 2\nv 1 5\nl 1 2", 1, "name them x and y");
-    assert_refuses("DIMENSION : 3\nNODE_COORD_SECTION\n1 7 2\n2 -1 5", 2, "DIMENSION is 3");
+    assert_refuses("DIMENSION : 3\nNODE_COORD_SECTION\n1 7 2\n2 -1 5", 1, "counts 3 points");
     assert_refuses("3 2 0 0\n1 7 2\n2 -1 5", 1, "counts 3 points");
 }
 
@@ -180,4 +180,20 @@ fn options_apply_and_are_shared_with_a_graph() {
     let for_graph = ReadOptions::default().with_header(true).with_separator(';').with_encoding("utf-16le");
     assert_eq!(beside("7 2\n-1 5\n3 4", for_graph), (THREE.into(), Some(true)));
     assert_eq!(beside("0,1\n7,2\n-1,5\n3,4", ReadOptions::default().with_header(true)), (THREE.into(), None));
+}
+
+#[test]
+fn what_was_saved_with_longer_numbers_still_opens() {
+    let long = format!("-{}/2", "7".repeat(3000));
+    let set = format!(r#""point_set":{{"kind":"custom","points":[["{long}","0"]]}}"#);
+    assert_reads(&format!(r#"{{"format":"onebend-points/2",{set}}}"#), &format!("{long},0"), "");
+    assert_refuses(&format!("{{{set}}}"), 1, "too many digits");
+
+    let saved = String::from_utf8(crate::samples("bent.").remove(0).1).unwrap();
+    let drawing = saved.replacen("]]}", &format!(r#"],["{long}","0"]]}}"#), 1);
+    assert!(drawing.contains(&long) && crate::read(&drawing)[0].custom_drawing.is_some());
+    assert!(
+        onebend::formats::verify(std::io::Cursor::new(drawing), "input")
+            .all(|verdict| matches!(verdict, Ok(Ok(_))))
+    );
 }

@@ -46,7 +46,7 @@ fn separators_quotes_and_padding() {
 fn rows_that_do_not_fit_are_refused() {
     assert_fails("a,b\nb,c\nc a", "line 3: \"c a\" looks like several cells");
     assert_fails("a b\nb c\nc,a", "line 3: \"c,a\" looks like several cells");
-    assert_fails("1-2\n2-3", "\"1-2\" is not split into two ends");
+    assert_fails("1-2\n2-3", "\"1-2\" is not split");
     assert_fails("e 1 2\ne 2 3\ne 3 1", "line 1: expected a line such as");
     assert_reads("a,#b\n#b,c", "#b a | #b-a", "such a name needs quotes");
     assert_fails("a,b\nThe end", "line 2: this is no plain edge list: the row \"The end\" is a remark");
@@ -101,7 +101,7 @@ fn a_first_row_of_counts_is_decided_by_evidence() {
     assert_reads("4 2\n0 1\n1 2", "0 1 2 3 | 0-1 1-2", "numbers of vertices and edges");
     assert_reads("3 3\n1 2\n2 3\n3 1", "1 2 3 | 1-2 1-3 2-3", "numbers of vertices and edges");
     assert_reads("3\n0 1\n1 2", "0 1 2 | 0-1 1-2", "number of vertices");
-    assert_reads("4 6\n1 2\n3 4", "1 2 3 4 6 | 1-2 3-4 4-6", "2 edges follow and not 6");
+    assert_reads("4 6\n1 2\n3 4", "1 2 3 4 6 | 1-2 3-4 4-6", "does not count the edges");
     assert_reads("4 6\n6 7\n7 4", "4 6 7 | 4-6 4-7 6-7", "");
     assert_fails("3 2\n1 2\n1 3", "line 1: \"3 2\" can be an edge or the numbers");
     let graph = read("3 4\n1 2\n2 1\n3 3\n2 3").remove(0).graph;

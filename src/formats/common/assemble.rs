@@ -173,9 +173,7 @@ pub(crate) fn from_rotation(lists: &Buckets<VertexId, VertexId>, notes: &mut Vec
     if graph.given_rotation().is_some() {
         return Ok(graph);
     }
-    notes.push(
-        "the neighbour lists do not name each edge once at each end, so their order was not used".into(),
-    );
+    notes.push("the lists do not name each edge once at each end, so their order was not used".into());
     let mut entries = Entries::default();
     for u in ids(lists.key_count()) {
         lists[u].iter().try_for_each(|&v| entries.push(u, v))?;

@@ -5,7 +5,7 @@ use foldhash::{HashMap, HashMapExt, HashSet};
 use crate::graph::VertexId;
 use crate::support::disjoint_sets::DisjointSets;
 use crate::support::ids::Id;
-use crate::text::real_number;
+use crate::text::{Row, real_number};
 
 /// The value of a whole number in any spelling: NumPy writes 2 as `2.000000000000000000e+00`.
 pub(crate) fn integer(cell: &str) -> Option<i64> {
@@ -104,6 +104,10 @@ impl Reading {
 }
 
 impl<'a> Table<'a> {
+    pub fn of(rows: &'a [Row], complete: bool) -> Self {
+        Self { rows: rows.iter().map(|row| row.cells().collect()).collect(), complete }
+    }
+
     /// The cells of a column that are not empty.
     pub fn column(&self, column: usize) -> impl Iterator<Item = &'a str> + Clone {
         self.rows.iter().filter_map(move |row| row.get(column).copied().filter(|cell| !cell.is_empty()))

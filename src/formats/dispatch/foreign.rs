@@ -61,9 +61,9 @@ pub(super) fn decorated_graph6(body: &str) -> Option<&'static str> {
     let coded = &lines[usize::from(lines.len() > 1 && lines[0].is_empty())..];
     let codes = coded.concat();
     let has_one_each = coded.iter().all(|codes| codes.len() == 1) && !has_repeat(&codes);
-    (has_one_each && codes.iter().any(|code| is_unlike_name(code))).then_some(
-        "this looks like graph6 with quotes, code or names round it; leave one bare string a line, or pass --from edge-list",
-    )
+    let why =
+        "this looks like graph6 with more round it; leave one bare string a line, or pass --from edge-list";
+    (has_one_each && codes.iter().any(|code| is_unlike_name(code))).then_some(why)
 }
 
 fn codes_in(line: &str) -> Vec<&str> {

@@ -123,8 +123,7 @@ impl<'a> Stream<'a> {
     fn start(&mut self, bytes: Bytes<'a>, notes: &mut Vec<String>) -> Result<State<'a>> {
         let mut bytes = bytes.unpacked()?;
         let ReadOptions { format, ref encoding, .. } = self.options;
-        if format
-            .map_or_else(|| recognise::is_planar_code(&mut bytes), |given| Ok(given == Format::PlanarCode))?
+        if format == Some(Format::PlanarCode) || (format.is_none() && recognise::is_planar_code(&mut bytes)?)
         {
             return Ok(State::Binary(PlanarCode::new(bytes)));
         }
@@ -176,13 +175,9 @@ impl<'a> Stream<'a> {
                 graph.map_err(|fault| fault.at(text.line()))?
             }
         };
-        if let Some(name) =
-            graph.as_ref().filter(|_| saved.is_none()).and_then(Graph::label_composed_two_ways)
-        {
-            notes.push(format!(
-                "{} is two vertices, whose names differ only in how their accents are composed",
-                quote(&name)
-            ));
+        let unsaved = graph.as_ref().filter(|_| saved.is_none());
+        if let Some(name) = unsaved.and_then(Graph::label_composed_two_ways).map(|name| quote(&name)) {
+            notes.push(format!("{name} is two vertices, which differ in how their accents are composed"));
         }
         let (document, custom_drawing) = match saved {
             None => (None, None),

@@ -210,11 +210,7 @@ impl Parser<'_, '_> {
             if self.makes_records && node.index() == known {
                 self.labels.set(node, &Attributes { is_record: Some(true), ..Attributes::default() });
             }
-            check_limit(
-                self.mentions.len(),
-                MAX_MENTIONS,
-                "mentions of nodes in subgraphs or in one statement",
-            )?;
+            check_limit(self.mentions.len(), MAX_MENTIONS, "mentions of nodes in subgraphs or a statement")?;
             make_room(&mut self.mentions, 1)?;
             self.mentions.push(node);
             while self.lexer.eat(Token::Mark(b':'))? {
@@ -265,13 +261,8 @@ impl Parser<'_, '_> {
             self.count_products(1)?;
             self.lexer.advance()?;
         }
-        self.frames.push(Frame {
-            scope,
-            named,
-            first_mention: self.mentions.len(),
-            left,
-            made_records: self.makes_records,
-        });
+        let (first_mention, made_records) = (self.mentions.len(), self.makes_records);
+        self.frames.push(Frame { scope, named, first_mention, left, made_records });
         check_limit(self.frames.len(), MAX_DEPTH, "nested subgraphs")?;
         if self.lexer.eat(Token::Mark(b'{'))? { Ok(()) } else { self.lexer.expected("a {") }
     }

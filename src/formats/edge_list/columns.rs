@@ -5,7 +5,7 @@ use crate::formats::common::ReadOptions;
 use crate::formats::common::column_names::{
     Naming, is_attribute_name, is_column_name, is_end_name, is_measure_name, named_ends,
 };
-use crate::formats::common::table::{is_numbering, is_word};
+use crate::formats::common::table::{Table, is_numbering, is_word};
 use crate::text::preamble::{commented_header, skip, skipped};
 use crate::text::{Fault, Result, Row, Sample, fail, quote, whole_number};
 
@@ -107,7 +107,7 @@ impl Columns {
         let (header, ends) = commented_header(sample, first, |row| Some(named_ends(row.cells())?.0))?;
         // Unknown words before the ends may make the comment a sentence, so the data must bear it out.
         if !header.cells().take(ends[0].min(ends[1])).all(is_column_name) {
-            header::table(&sample.rows, sample.complete).reading(ends).shares_names.then_some(())?;
+            Table::of(&sample.rows, sample.complete).reading(ends).shares_names.then_some(())?;
             notes.push(format!("{} was read as a header; --header no leaves it a comment", header.place()));
         }
         let titles = header.cells().map(str::to_owned).collect();
@@ -130,7 +130,7 @@ impl Columns {
     /// Takes the first two columns that the header does not give another meaning.
     fn guessing_ends(mut self, sample: &Sample, forced: bool, notes: &mut Vec<String>) -> Result<Self> {
         let header = &sample.rows[self.skip - 1];
-        let data = header::table(&sample.rows[self.skip..], sample.complete);
+        let data = Table::of(&sample.rows[self.skip..], sample.complete);
         let first_two = |is_free: fn(&str) -> bool| {
             let mut columns = (0..self.titles.len()).filter(|&column| is_free(&self.titles[column]));
             Some([columns.next()?, columns.next()?])
@@ -163,7 +163,7 @@ impl Columns {
 
     /// Passes a first column 0, 1, 2, … if the next two are plainly the ends.
     fn after_row_numbers(self, sample: &Sample, forced: bool) -> Self {
-        let data = header::table(&sample.rows[self.skip..], sample.complete);
+        let data = Table::of(&sample.rows[self.skip..], sample.complete);
         let is_numbered = !forced
             && data.rows.iter().all(|row| row.len() > 2 && row.len() == data.rows[0].len())
             && is_numbering(data.column(0))

@@ -51,7 +51,7 @@ pub(super) fn apply_header(graph: Graph, header: Option<&Row>, tally: &Tally) ->
 /// What the first row is. The words are those of a note or an error.
 enum Role {
     Data,
-    DataDespite(&'static str),
+    Kept(&'static str),
     /// The number of vertices, and the number of the first.
     Counts(usize, u32),
     Doubtful(&'static str),
@@ -108,11 +108,9 @@ impl<'a> Split<'a> {
 
     /// The graph without the first row, if that gives counts. Says so, or refuses, where it is in doubt.
     pub fn judge(&self, notes: &mut Vec<String>) -> Result<Option<Graph>> {
-        let row = &self.rows[0];
+        let (row, place) = (&self.rows[0], self.rows[0].place());
         let (role, what) = match (&numbers(row)[..], &numbers(&self.rows[1])[..]) {
-            (&[n], &[m]) => {
-                (self.two_counts(n, m), "and the next were read as the numbers of vertices and edges")
-            }
+            (&[n], &[m]) => (self.two_counts(n, m), "and the next gave the numbers of vertices and edges"),
             (&[n], _) => (self.one_count(n), "was read as the number of vertices"),
             (&[n, m], _) => (self.counts(n, m), "was read as the numbers of vertices and edges"),
             // The size of a sparse matrix. As an edge it is a loop, which changes nothing if every vertex has another.
@@ -124,16 +122,12 @@ impl<'a> Split<'a> {
         match role {
             Role::Doubtful(roles) if self.must_prove || roles == COUNTS => return Err(doubt(row, roles)),
             Role::Data | Role::Doubtful(_) => {}
-            Role::DataDespite(why) => {
-                notes.push(format!("{} was kept, {why}; --header yes skips it", row.place()))
-            }
+            Role::Kept(why) => notes.push(format!("{place} was kept, {why}; --header yes skips it")),
             Role::Counts(n, first) => {
-                notes.push(format!("{} {what}; --header no reads it as data", row.place()));
-                let loops =
-                    self.graph.dropped_loops().saturating_sub(usize::from(row.cell(0) == row.cell(1)));
-                return renumbered(self.graph, self.rest, n, first, loops)
-                    .map(Some)
-                    .map_err(|f| f.at(row.line));
+                notes.push(format!("{place} {what}; --header no reads it as data"));
+                let loops = self.graph.dropped_loops().saturating_sub((row.cell(0) == row.cell(1)).into());
+                let graph = renumbered(self.graph, self.rest, n, first, loops);
+                return graph.map(Some).map_err(|fault| fault.at(row.line));
             }
         }
         Ok(None)
@@ -154,21 +148,20 @@ impl<'a> Split<'a> {
     fn counts(&self, n: usize, m: usize) -> Role {
         let (edges, has_n) = (self.tally.edge_rows.saturating_sub(1), self.degrees.len() == n);
         let is_narrower = self.rows.len() > 2 && self.rows[1..].iter().all(|other| other.width() > 2);
-        let is_inner_edge = n != m && self.recurring() == self.own;
+        let is_inner = n != m && self.recurring() == self.own;
         // As an edge, the row may supply just the vertex that would be isolated if it gave counts.
-        let could_be_edge = |first: u32| !is_narrower && (is_inner_edge || (first == 1 && has_n && m < n));
-        let is_swapped =
-            || n == edges && n > m.saturating_add(1) && !is_inner_edge && self.first_number(m).is_some();
+        let could_be_edge = |first: u32| !is_narrower && (is_inner || (first == 1 && has_n && m < n));
+        let is_swapped = || n == edges && m < n.saturating_sub(1) && self.first_number(m).is_some();
         match self.first_number(n) {
             // The vertices may be numbered from elsewhere.
             None if m == edges && (is_narrower || (n == m && self.recurring() == 0)) => OTHER_COUNTS,
             None => self.column_numbers(),
             Some(first) if m == edges && !could_be_edge(first) => Role::Counts(n, first),
             Some(_) if m == edges && !(self.tally.repeats_first_edge && has_n) => Role::Doubtful(COUNTS),
-            Some(_) if m != edges && self.must_prove && (is_narrower || is_swapped()) => OTHER_COUNTS,
-            Some(_) if m >= n && !is_inner_edge => {
-                Role::DataDespite("since it does not count the edges below it")
+            Some(_) if m != edges && self.must_prove && (is_narrower || (is_swapped() && !is_inner)) => {
+                OTHER_COUNTS
             }
+            Some(_) if m >= n && !is_inner => Role::Kept("since it does not count the edges"),
             Some(_) => Role::Data,
         }
     }
@@ -179,10 +172,8 @@ impl<'a> Split<'a> {
         let named = self.degrees.len() - usize::from(!recurs);
         let counts_edges = n == self.tally.edge_rows && (named < n || (first.is_none() && !recurs));
         match first {
-            _ if self.must_prove && counts_edges => {
-                Role::Doubtful("a vertex, or the number of vertices or of edges")
-            }
-            None if !recurs => Role::DataDespite("as an isolated vertex"),
+            _ if self.must_prove && counts_edges => Role::Doubtful("a vertex or a count"),
+            None if !recurs => Role::Kept("as an isolated vertex"),
             // Unless either reading gives this graph.
             Some(first) if !recurs || named != n => Role::Counts(n, first),
             _ => Role::Data,
@@ -220,7 +211,7 @@ impl<'a> Split<'a> {
         } else if is_apart() || (is_saved && is_out_of_place) {
             Role::Doubtful("an edge or the numbers of the columns")
         } else if is_pendant || (is_saved && next[1] > 2 && next != [2, 3]) {
-            Role::DataDespite("though it could be pandas' numbers for the columns")
+            Role::Kept("though it could be pandas' numbers for the columns")
         } else {
             Role::Data
         }
@@ -233,8 +224,7 @@ impl<'a> Split<'a> {
         let is_lone = |ends: &[VertexId; 2]| ends.iter().all(|v| self.degrees[v.index()] == 1);
         let is_usual = self.recurring() > 0 || (self.rest.len() > 1 && self.rest.iter().any(is_lone));
         let [u, v] = self.ends.map(|column| row.cell(column));
-        let has_kin =
-            |name| later.iter().any(|row| self.ends.iter().any(|&c| have_same_build(name, row.cell(c))));
+        let has_kin = |name| later.iter().any(|r| self.ends.iter().any(|&c| are_kin(name, r.cell(c))));
         let is_built_alike = || has_kin(u) && (v.is_empty() || has_kin(v));
         let recurs = |column: usize| later.iter().any(|other| other.cell(column) == row.cell(column));
         let is_attribute = |c: usize| !is_word(row.cell(c)) || row.cell(c).starts_with('{') || recurs(c);
@@ -246,15 +236,14 @@ impl<'a> Split<'a> {
         } else if self.must_prove && !v.is_empty() && !is_built_alike() && self.sample.is_from_program() {
             Role::Doubtful("an edge or a header, since no other edge has its names")
         } else {
-            Role::DataDespite("though no other edge has its names")
+            Role::Kept("though no other edge has its names")
         }
     }
 }
 
 /// Whether two names are as alike as `v1` and `v27`, `a` and `x`, or `CA` and `NV`.
-fn have_same_build(name: &str, other: &str) -> bool {
+fn are_kin(name: &str, other: &str) -> bool {
     let stem = |name: &str| name.replace(|c: char| c.is_ascii_digit(), "");
-    let is_code =
-        |name: &str| name.chars().count() == 1 || name.bytes().all(|byte| byte.is_ascii_uppercase());
+    let is_code = |name: &str| name.chars().count() == 1 || name.bytes().all(|c| c.is_ascii_uppercase());
     stem(name) == stem(other) || (is_code(name) && is_code(other) && name.len() == other.len())
 }

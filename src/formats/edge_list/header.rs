@@ -10,10 +10,6 @@ use crate::text::{Row, real_number, whole_number};
 /// How many rows may stand above the data.
 pub(super) const MAX_PREAMBLE: usize = 10;
 
-pub(super) fn table(rows: &[Row], complete: bool) -> Table<'_> {
-    Table { rows: rows.iter().map(|row| row.cells().collect()).collect(), complete }
-}
-
 /// A row whose words name the ends.
 pub(super) struct Candidate {
     pub place: usize,
@@ -110,10 +106,8 @@ pub(super) fn is_unnamed_header(row: &Row, data: &[Row], complete: bool) -> bool
     let Some(first) = data.first() else { return false };
     // pandas and R put row numbers under an empty name.
     let are_rows_numbered = || is_numbering(data.iter().map(|row| row.cell(0)));
-    let has_empty_corner = row.cell(0).is_empty()
-        && !first.cell(0).is_empty()
-        && (row.width() > 2 || are_rows_numbered())
-        && (is_numbering(row.cells().skip(1)) || !could_be_data(row, first));
+    let has_names = is_numbering(row.cells().skip(1)) || !could_be_data(row, first);
+    let has_corner = row.cell(0).is_empty() && !first.cell(0).is_empty();
     // pandas numbers columns that have no names.
     let is_numbered = row.cell(0) == "0" && row.width() > 1 && is_numbering(row.cells());
     let are_ends_words = || data.iter().all(|row| row.cells().take(2).all(is_word));
@@ -125,7 +119,7 @@ pub(super) fn is_unnamed_header(row: &Row, data: &[Row], complete: bool) -> bool
         && (row.cells().take(2).all(is_column_name) || row.cells().any(is_attribute_name))
         && !data.iter().flat_map(Row::cells).any(|cell| row.cells().any(|name| name == cell));
     let is_from_r = row.cell(0) == "[,1]";
-    has_empty_corner
+    (has_corner && has_names && (row.width() > 2 || are_rows_numbered()))
         || is_from_r
         || (is_numbered && (are_ends_words() || has_index() || heads_other_values()))
         || (is_worded && row.width() > 1)
@@ -135,7 +129,7 @@ pub(super) fn is_unnamed_header(row: &Row, data: &[Row], complete: bool) -> bool
 pub(super) fn lacks_index_column(header: &Row, data: &[Row], complete: bool) -> bool {
     let is_one_wider = |row: &Row| row.full_width() == header.full_width() + 1;
     let Some(first) = data.first().filter(|_| data.iter().all(is_one_wider)) else { return false };
-    let table = table(data, complete);
+    let table = Table::of(data, complete);
     let counts = is_numbering(table.column(0));
     let is_shuffled = table.is_key(0) && table.column(0).all(|cell| integer(cell).is_some());
     if !counts && !is_shuffled {

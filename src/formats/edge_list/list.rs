@@ -1,5 +1,7 @@
 //! Reads the rows of an edge list, once its columns are known.
 
+use foldhash::HashMap;
+
 use super::columns::Columns;
 use super::plain::{is_plain, number_row, plain_row};
 use crate::formats::common::ReadOptions;
@@ -51,11 +53,10 @@ pub(super) struct List<'a> {
     /// Whether the first line says that there is nothing but edges and vertices.
     declared: bool,
     tally: Tally,
-    comments: usize,
     /// Whether a name without quotes starts as a comment does.
     marked_names: bool,
-    /// The lines that have one end beside an empty cell, each with that vertex.
-    halves: Vec<(u64, VertexId)>,
+    /// The vertices that stand beside an empty cell, each with its line.
+    halves: HashMap<VertexId, u64>,
 }
 
 impl<'a> List<'a> {
@@ -68,13 +69,12 @@ impl<'a> List<'a> {
             forced: options.is_forced(),
             declared,
             tally: Tally::default(),
-            comments: 0,
             marked_names: false,
-            halves: Vec::new(),
+            halves: HashMap::default(),
         }
     }
 
-    pub fn read(&mut self, text: &mut Text) -> Result<()> {
+    pub fn read(mut self, text: &mut Text, notes: &mut Vec<String>) -> Result<(Graph, Tally)> {
         let mut row = Row::default();
         row.may_start_with_colour = self.columns.header.is_some() && !self.columns.ends.contains(&0);
         let mut to_skip = self.columns.skip;
@@ -83,55 +83,37 @@ impl<'a> List<'a> {
                 self.add_plain_rows(text)?;
             }
             if !row.read(text, self.separator)? {
-                self.comments = row.comments;
-                return Ok(());
-            }
-            if row.is_rule() && !self.declared {
-                continue;
+                break;
             }
             match to_skip {
+                _ if row.is_rule() && !self.declared => {}
+
                 0 => self.add_row(&row).map_err(|fault| fault.at(row.line))?,
                 _ => to_skip -= 1,
             }
         }
-    }
-
-    pub fn finish(mut self, notes: &mut Vec<String>) -> (Graph, Tally) {
-        if self.marked_names && self.comments > 0 {
-            notes.push(
-                "rows that start with # or % were skipped as comments; such a name needs quotes there".into(),
-            );
+        if self.marked_names && row.comments > 0 {
+            notes.push("rows that start with # or % were skipped; such a name needs quotes there".into());
         }
         let may_be_unsplit = self.builder.vertex_count() > 1 || self.columns.header.is_some();
         if self.tally.edge_rows == 0 && !self.declared && may_be_unsplit {
-            notes.push(
-                "no row has two names, so the graph has no edges; --separator names what splits a row".into(),
-            );
+            notes.push("no row has two names, so there are no edges; --separator splits rows".into());
         }
         self.tally.repeats_first_edge = self.builder.repeats_first_edge();
         let graph = self.builder.build();
         // An isolated vertex needs such a row, but one with edges does not.
-        let lines: foldhash::HashMap<VertexId, u64> =
-            self.halves.iter().map(|&(line, v)| (v, line)).collect();
-        if let Some(line) = graph
-            .edge_list()
-            .as_flattened()
-            .iter()
-            .take_while(|_| !lines.is_empty())
-            .find_map(|v| lines.get(v))
-        {
+        let ends = if self.halves.is_empty() { &[] } else { graph.edge_list().as_flattened() };
+        if let Some(line) = ends.iter().find_map(|v| self.halves.get(v)) {
             notes.push(format!("line {line} has only one end, and gave no edge"));
         }
-        (graph, self.tally)
+        Ok((graph, self.tally))
     }
 
     /// The fast path: adds rows for as long as they are in the window and need none of [`Self::add_row`]'s care.
     fn add_plain_rows(&mut self, text: &mut Text) -> Result<()> {
-        let Some(separator) = u8::try_from(self.separator).ok().filter(|&c| !is_plain(c) && c.is_ascii())
-        else {
-            return Ok(());
-        };
-        if self.columns.ends != [0, 1] || b"\"\n".contains(&separator) {
+        let separator = u8::try_from(self.separator).unwrap_or(u8::MAX);
+        let is_usual = separator.is_ascii() && !is_plain(separator) && !b"\"\n".contains(&separator);
+        if self.columns.ends != [0, 1] || !is_usual {
             return Ok(());
         }
         while plain_row(text.rest(), separator).is_some() {
@@ -189,7 +171,7 @@ impl<'a> List<'a> {
                     fail!("the row {} lacks an end of its edge", row.shown());
                 }
                 let vertex = self.builder.vertex(name)?;
-                self.halves.extend((row.full_width() > 1).then_some((row.line, vertex)));
+                self.halves.extend((row.full_width() > 1).then_some((vertex, row.line)));
                 if vertex.index() > 0 && !row.has_quotes {
                     self.tally.lone.get_or_insert_default().clone_from(row);
                 }
@@ -206,18 +188,11 @@ impl<'a> List<'a> {
 
     /// Whether a row with one name has a weight, as a lost edge or a row of totals does. A remark is no weight.
     fn describes_an_edge(&self, row: &Row) -> bool {
-        let is_weight = |column: usize| match self.columns.titles.get(column) {
-            Some(title) => is_measure_name(title),
-            None => {
-                real_number(row.cell(column)).is_some()
-                    || column < self.columns.ends[1]
-                    || row.cell(0).is_empty()
-            }
-        };
-        let is_total = |&column: &usize| is_total_name(row.cell(column));
-        let mut filled = (0..row.width())
-            .filter(|column| !self.columns.ends.contains(column) && !row.cell(*column).is_empty());
-        filled.any(|column| is_weight(column) || self.columns.ends.iter().any(is_total))
+        let Columns { ends, titles, .. } = self.columns;
+        let is_value = |c: usize| real_number(row.cell(c)).is_some() || c < ends[1] || row.cell(0).is_empty();
+        let is_weight = |c: usize| titles.get(c).map_or_else(|| is_value(c), |title| is_measure_name(title));
+        let is_total = ends.iter().any(|&column| is_total_name(row.cell(column)));
+        (0..row.width()).any(|c| !ends.contains(&c) && !row.cell(c).is_empty() && (is_total || is_weight(c)))
     }
 
     /// Refuses a row that seems to use another separator than the rest.
@@ -225,17 +200,12 @@ impl<'a> List<'a> {
         let suspect = if self.separator == ' ' {
             names.into_iter().find(|name| name.contains([',', ';']))
         } else {
-            let is_vertex =
-                |word: &str| whole_number(word).or(self.builder.find(word).map(VertexId::index)).is_some();
+            let is_vertex = |word: &str| whole_number(word).is_some() || self.builder.find(word).is_some();
             let start = names[0].split_once([' ', '\t', ',', ';']).map(|(start, _)| start);
             (row.full_width() == 1 && start.is_some_and(is_vertex)).then_some(names[0])
         };
-        if let Some(name) = suspect {
-            fail!(
-                "{} looks like several cells, but rows are split at {:?}; quote it or pass --separator",
-                quote(name),
-                self.separator
-            );
+        if let Some((name, c)) = suspect.map(|name| (quote(name), self.separator)) {
+            fail!("{name} looks like several cells, but {c:?} splits rows; quote it or pass --separator");
         }
         Ok(())
     }

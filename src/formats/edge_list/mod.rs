@@ -46,9 +46,7 @@ pub(super) fn read(text: &mut Text, options: &ReadOptions, notes: &mut Vec<Strin
         Row::default().read(text, sample.separator)?;
         return Err(breach);
     }
-    let mut list = List::new(&sample, &columns, options, declared);
-    list.read(text)?;
-    let (graph, tally) = list.finish(notes);
+    let (graph, tally) = List::new(&sample, &columns, options, declared).read(text, notes)?;
     if must_prove {
         evidence.judge_whole(&graph, &tally)?;
     }

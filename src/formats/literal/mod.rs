@@ -148,10 +148,7 @@ impl Parser<'_, '_> {
             self.kept.push(&self.name);
             labels += 1;
             if labels > 1 && !self.forced {
-                fail!(
-                    "an entry has more than two vertices and a label, so the list looks like a matrix, faces or \
-                     lists of neighbours; write a matrix one row a line, without brackets, or pass --from edge-list"
-                );
+                fail!("an entry is too long for an edge, as in a matrix or faces; or pass --from edge-list");
             }
         }
         self.expect(close, &format!("the {close} after two vertices and at most one label"))

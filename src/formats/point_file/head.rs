@@ -41,9 +41,8 @@ fn lone_number(row: &Row) -> Option<usize> {
 pub(super) fn announced(rows: &[Row]) -> Result<Option<Body<'_>>> {
     let find = |key: &str| rows.iter().position(|row| row.cell(0).starts_with(key));
     let [first, second, rest @ ..] = rows else { return Ok(None) };
-    let (stated, points, width) = if let Some(place) =
-        find("NODE_COORD_SECTION").or(find("DISPLAY_DATA_SECTION"))
-    {
+    let section = find("NODE_COORD_SECTION").or(find("DISPLAY_DATA_SECTION"));
+    let (stated, points, width) = if let Some(place) = section {
         let is_end = |row: &Row| row.cell(0) == "EOF" || row.cell(0).contains("_SECTION");
         let dimension = find("DIMENSION").and_then(|place| rows[place].cells().last()?.rsplit(':').next());
         (dimension.and_then(whole_number), rows[place + 1..].split(is_end).next().unwrap_or_default(), 3)
@@ -54,10 +53,8 @@ pub(super) fn announced(rows: &[Row]) -> Result<Option<Body<'_>>> {
         let counts: Option<Vec<usize>> = first.cells().map(whole_number).collect();
         let Some(&[count, 2, ref further @ ..]) = counts.as_deref() else { return Ok(None) };
         let width = further.iter().fold(3, |width: usize, &more| width.saturating_add(more));
-        if second.width() != width
-            || !is_numbering(rows[1..].iter().map(|row| row.cell(0)))
-            || (further.len() == 1 && count != rows.len() - 1)
-        {
+        let is_numbered = second.width() == width && is_numbering(rows[1..].iter().map(|row| row.cell(0)));
+        if !is_numbered || (further.len() == 1 && count != rows.len() - 1) {
             return Ok(None);
         }
         (Some(count), &rows[1..], width)
@@ -78,14 +75,13 @@ pub(super) fn find<'a>(
     let head = &rows[..rows.len().min(MAX_HEAD_ROWS) * usize::from(header != Some(false))];
     let axes = |row: &Row| axis_columns(row.cells());
     // A title may speak of x and y too, but then it is wider than the next row, or that row names them.
-    let is_title = |row: &Row, next: &Row| {
-        axes(next).is_some() || (row.width() > next.full_width() && axes(row) > Some([1, 0]))
-    };
-    let names_axes = |&place: &usize| {
-        axes(&rows[place]).is_some() && rows.get(place + 1).is_none_or(|next| !is_title(&rows[place], next))
-    };
+    let is_sentence = |row: &Row, next: &Row| row.width() > next.full_width() && axes(row) > Some([1, 0]);
+    let is_title = |row: &Row, next: &Row| axes(next).is_some() || is_sentence(row, next);
+    let is_header_row =
+        |&place: &usize| !rows.get(place + 1).is_some_and(|next| is_title(&rows[place], next));
     let is_point = |row: &Row| has_numbers(row) && row.cells().all(|cell| cell.is_empty() || is_value(cell));
-    let named = (0..head.len()).take_while(|&place| !is_point(&rows[place])).find(names_axes);
+    let places = (0..head.len()).take_while(|&place| !is_point(&rows[place]));
+    let named = places.filter(is_header_row).find(|&place| axes(&rows[place]).is_some());
     let start = named.map(|place| place + 1).or(head.iter().position(has_numbers));
     let (mut above, mut body) = rows.split_at(start.unwrap_or(0));
     let Some(first) = body.first() else { return Ok(Body { rows: body, axes: [0, 1], width: None }) };

@@ -142,7 +142,8 @@ fn pair(x: &Value, y: &Value) -> Result<Located> {
             }
             Some(_) => value.items.iter().map(|item| &*item.word).collect::<Vec<_>>().join("/"),
         };
-        text.parse::<Number>().map_err(|error| Fault::from(error).at(value.line))
+        let number = if value.is_saved { Number::from_saved(&text) } else { text.parse() };
+        number.map_err(|error| Fault::from(error).at(value.line))
     };
     Ok((x.line, (number(x)?, number(y)?)))
 }

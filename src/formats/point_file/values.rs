@@ -20,10 +20,13 @@ pub(super) struct Value {
     /// The opening bracket, if this is a list.
     pub bracket: Option<u8>,
     pub items: Vec<Value>,
+    /// Whether it is from a file that onebend saved.
+    pub is_saved: bool,
 }
 
 pub(super) fn parse(text: &str) -> Result<Vec<Value>> {
-    let mut parser = Parser { text: Text::of(text), values: 0, semicolons: 0 };
+    let is_saved = text.starts_with(r#"{"format":"onebend"#);
+    let mut parser = Parser { text: Text::of(text), values: 0, semicolons: 0, is_saved };
     parser.items(None, 0).map_err(|fault| fault.at(parser.text.line()))
 }
 
@@ -31,6 +34,7 @@ struct Parser {
     text: Text<'static>,
     values: usize,
     semicolons: u64,
+    is_saved: bool,
 }
 
 impl Parser {
@@ -68,7 +72,7 @@ impl Parser {
     fn value(&mut self, first: u8, depth: usize) -> Result<Value> {
         self.values += 1;
         check_limit(self.values, MAX_VALUES, "values in a point file")?;
-        let mut value = Value::default();
+        let mut value = Value { is_saved: self.is_saved, ..Value::default() };
         if self.text.byte_if(is_quote)?.is_some() {
             string(&mut self.text, first, &mut value.word)?;
         } else {

@@ -13,8 +13,7 @@ const VERTEX_SHARE: usize = 4;
 /// Two ends and two attributes. A wider table needs more evidence.
 const USUAL_WIDTH: usize = 4;
 
-const LISTS: &str =
-    "seems to start a matrix, faces or lists of neighbours, which --from adjacency-list reads";
+const LISTS: &str = "may start a matrix, faces or lists of neighbours, for --from adjacency-list";
 const SURPLUS: &str = "has more than two ends, or names with spaces, which --columns or quotes would settle";
 
 impl Evidence<'_> {
@@ -39,13 +38,12 @@ impl Evidence<'_> {
         let is_vertex = |cell: &&str| is_word(cell) && self.names.contains(cell);
         let any_will_do = table.is_ragged() && (*is_spaced || table.is_key(0));
         let place = (2..table.width().min(JUDGED_COLUMNS)).find_map(|c| {
-            let are_many =
-                table.column(c).filter(is_vertex).count() * VERTEX_SHARE >= table.column(c).count();
+            let vertices = table.column(c).filter(is_vertex).count();
             // A column may say which end won, or which way the edge points.
             let picks_an_end = table.all(|row| row.get(c).is_none_or(|cell| row[..2].contains(cell)));
-            let holds_vertices =
-                (any_will_do || are_many) && !(picks_an_end && (table.width() == 3 || !is_spaced));
-            table.rows.iter().position(|row| holds_vertices && row.get(c).is_some_and(is_vertex))
+            let are_many = any_will_do || vertices * VERTEX_SHARE >= table.column(c).count();
+            let is_excused = !are_many || (picks_an_end && (table.width() == 3 || !is_spaced));
+            table.rows.iter().position(|row| !is_excused && row.get(c).is_some_and(is_vertex))
         });
         place.map(|place| (place, SURPLUS))
     }
@@ -62,18 +60,17 @@ impl Evidence<'_> {
         let data = Table { rows: data.to_vec(), complete: table.complete };
         let counts: Vec<usize> = counts.concat().into_iter().map(|cell| cell.parse().unwrap_or(0)).collect();
         let is_counted = counts.last() == Some(&data.rows.len()) && !data.is_ragged();
-        let counts_entries = matches!(counts[..], [n, m] if n >= data.rows.len() && m.saturating_mul(2) == data.cells().count());
+        let entries = data.cells().count();
+        let counts_entries = matches!(counts[..], [n, m] if n >= rows.len() - 1 && m == entries / 2);
         let lists_vertices = table.is_key(0) && table.further_cells().any(|cell| self.names.contains(cell));
         // A spreadsheet keeps its empty cells, so there a short row only lacks attributes.
         let is_padded = !self.is_spaced && rows.iter().all(|row| row.full_width() == rows[0].full_width());
-        let states_length =
-            |at: usize| data.all(|row| row.get(at) == Some(&&*row.len().saturating_sub(at + 1).to_string()));
+        let states_length = |c: usize| data.all(|r| r.len() > c && r[c].parse() == Ok(r.len() - c - 1));
         let are_wide = (data.is_ragged() && !is_padded)
             || (data.width() > USUAL_WIDTH && data.width() >= data.rows.len())
             || (rows.len() == 1 && data.further_cells().all(|cell| cell.len() <= data.rows[0][1].len() + 1))
-            || ((states_length(0) && !data.is_key(1))
-                || states_length(1)
-                || data.further_cells_could_be_vertices());
+            || (states_length(0) && !data.is_key(1))
+            || (states_length(1) || data.further_cells_could_be_vertices());
         let is_uneven = table.is_ragged() && !is_counted && lists_vertices;
         is_uneven || counts_entries || data.is_mutual() || (data.width() > 3 && are_wide)
     }
@@ -81,22 +78,19 @@ impl Evidence<'_> {
     /// Lists of neighbours can start with thousands of rows of one width.
     pub(super) fn turns_to_lists(&self, tally: &Tally) -> Breach {
         let Self { table, columns, .. } = self;
-        let turns_ragged =
-            !table.complete && tally.widths.is_some_and(|[least, most]| least < most && most > 2);
-        (turns_ragged && columns.header.is_none() && table.is_key(0) && table.is_of_one_kind())
-            .then_some((0, LISTS))
+        let turns_ragged = tally.widths.is_some_and(|[least, most]| least < most && most > 2);
+        let could_be_lists = columns.header.is_none() && table.is_key(0) && table.is_of_one_kind();
+        (turns_ragged && !table.complete && could_be_lists).then_some((0, LISTS))
     }
 
     /// The first two columns behave as ends do, and neither other columns nor the first two rows do so better.
     pub(super) fn ends_come_first(&self) -> Breach {
         let Self { table, rows, given, is_spaced, .. } = self;
-        let side = named_ends(rows.iter().map(|row| row.cell(0))).map(|(_, naming)| naming);
-        let is_on_its_side =
-            side == Some(Naming::Plainly) && table.is_key(0) && table.width() > rows.len().max(2);
+        let side = named_ends(rows.iter().map(|row| row.cell(0))).filter(|_| table.is_key(0));
+        let is_on_its_side = matches!(side, Some((_, Naming::Plainly))) && table.width() > rows.len().max(2);
         // Under a header, each row may describe one thing, as in `name,age` and `x,y`.
         let titles = self.columns.ends.map(|c| self.columns.titles.get(c).map_or("", String::as_str));
-        let are_measured =
-            table.is_key(0) && table.kinds([0, 1]) == [true, false] && titles.into_iter().all(is_word);
+        let are_measured = table.is_key(0) && table.kinds([0, 1]) == [true, false] && is_word(titles[1]);
         let are_points = axis_columns(titles.into_iter()).is_some() && given.loops > 0;
         // Words after the ends are attributes only if the ends recur.
         let is_one_record = rows.len() == 1 && !is_spaced && table.width() <= USUAL_WIDTH;
@@ -113,8 +107,7 @@ impl Evidence<'_> {
     /// Whether the first column numbers or tags the rows, as in `7 a b`, `e7 a b` and `edge a b`.
     fn follow_an_id(&self) -> bool {
         let Self { table, given, .. } = self;
-        let could_be_ends =
-            |row: &[&str]| row.len() > 2 && is_word(row[1]) == is_word(row[2]) && !is_decimal(row[2]);
+
         let (shifted, [is_id_word, are_words]) = (table.reading([1, 2]), table.kinds([0, 2]));
         // Weights and vertices of one digit meet by chance.
         let are_small = !are_words && table.column(2).all(|cell| cell.len() == 1);
@@ -135,19 +128,21 @@ impl Evidence<'_> {
             let is_tag = (are_words && shifted.shares_names) || (is_id_word != are_words && has_graph);
             table.distinct_values(0) == 1 && (given.repeats > 0 || is_tag)
         };
-        is_id && shifted.is_simple() && table.rows.len() > 1 && table.all(could_be_ends)
+        is_id && shifted.is_simple() && table.rows.len() > 1 && table.all(|row| could_be_ends(row, 1))
     }
 
     /// Whether the second column relates the first and the third, as in `a knows b`, or goes on with a name.
     fn surround_a_word(&self) -> bool {
         let (table, given, outer) = (&self.table, &self.given, self.table.reading([0, 2]));
-        let are_alike =
-            table.all(|row| row.len() < 3 || (is_word(row[0]) == is_word(row[2]) && !is_decimal(row[2])));
-        let has_one_target_each =
-            given.repeats > 0 && given.edges - given.repeats == table.distinct_values(0);
-        let is_between_numbers = table.distinct_values(1) == 1 && table.kinds([0, 1]) == [false, true];
-        let is_relation =
-            (given.repeats > 0 || is_between_numbers) && outer.is_simple() && outer.shares_names;
-        table.width() > 2 && !given.shares_names && are_alike && (has_one_target_each || is_relation)
+        let are_alike = table.all(|row| row.len() < 3 || could_be_ends(row, 0));
+        let has_one_each = given.repeats > 0 && given.edges - given.repeats == table.distinct_values(0);
+        let is_between = table.distinct_values(1) == 1 && table.kinds([0, 1]) == [false, true];
+        let is_relation = outer.is_simple() && outer.shares_names && (given.repeats > 0 || is_between);
+        table.width() > 2 && !given.shares_names && are_alike && (has_one_each || is_relation)
     }
+}
+
+/// Whether the third cell is a name of the same kind as that in `column`.
+fn could_be_ends(row: &[&str], column: usize) -> bool {
+    row.len() > 2 && is_word(row[column]) == is_word(row[2]) && !is_decimal(row[2])
 }

@@ -7,7 +7,7 @@ use super::{Breach, Evidence};
 use crate::formats::common::table::{has_repeat, integer, is_decimal, is_numbering, is_word};
 use crate::graph::Graph;
 use crate::text::preamble::{is_heading, is_missing, is_value};
-use crate::text::{Row, quote, whole_number};
+use crate::text::{Row, quote, real_number, whole_number};
 
 /// A real list may have a few odd names. One row in this many is too many.
 const ODD_SHARE: usize = 4;
@@ -35,9 +35,8 @@ impl Evidence<'_> {
         // pandas turns a column with a gap to floats, SciPy prints `(1,2)  1`, and networkx `2 {}`.
         let is_float = |cell: &str| cell.contains(['.', 'e', 'E']) && integer(cell).is_some();
         let is_mixed = |u: &str, v: &str| whole_number(u).is_some() && is_float(v);
-        let are_unlike =
-            |u: &str, v: &str| is_mixed(u, v) || is_mixed(v, u) || (u.starts_with('(') && !is_word(v));
-        let are_unlike = given.edges > 0 && table.all(|row| row.len() < 2 || are_unlike(row[0], row[1]));
+        let is_odd = |u, v| is_mixed(u, v) || is_mixed(v, u) || (u.starts_with('(') && !is_word(v));
+        let are_unlike = given.edges > 0 && table.all(|row| row.len() < 2 || is_odd(row[0], row[1]));
         let is_dict = |cell: &str| cell == "{}" || cell.starts_with("{'") || cell.starts_with("{\"");
         let has_dicts = table.column(1).any(is_dict) && !table.column(0).any(|cell| cell.starts_with('{'));
         // In `1-2, 2-3` no cell comes twice, but their halves do.
@@ -48,8 +47,7 @@ impl Evidence<'_> {
         match odd.first() {
             Some(&place) => Some((place, "has an end that is no name")),
             None if are_unlike || has_dicts => Some((0, "starts columns of unlike kinds, as 1 and 2.0 are")),
-            None => (are_unsplit && !self.columns.named)
-                .then_some((0, "is not split into two ends by --separator")),
+            None => (are_unsplit && !self.columns.named).then_some((0, "is not split, as --separator would")),
         }
     }
 
@@ -58,6 +56,7 @@ impl Evidence<'_> {
         let (table, header) = (&self.table, self.columns.header.as_ref());
         let worded = self.with_end(|_, name| is_word(name));
         let are_words_rare = worded.len() * ODD_SHARE <= self.rows.len();
+        let is_only_word = worded.len() == 1 && self.rows.len() > 2;
         let is_own = |name: &&str| is_word(name) && self.is_single(name);
         let is_stray = |&place: &usize| {
             let names = &table.rows[place][..table.rows[place].len().min(2)];
@@ -65,15 +64,12 @@ impl Evidence<'_> {
             header.is_some_and(|header| header.cells().eq(self.rows[place].cells()))
                 || (are_words_rare && is_heading(names[0]))
                 || ((are_words_rare || gives_types) && names.iter().all(is_own))
-                || (worded == [place]
-                    && table.rows.len() > 2
-                    && names.iter().any(|n| is_own(n) && is_value(n)))
+                || (is_only_word && names.iter().any(|name| is_own(name) && is_value(name)))
         };
         let (first, later) = table.rows.split_first()?;
         let is_widest = later.len() > 1 && (2..first.len()).contains(&later.iter().map(Vec::len).max()?);
-        let is_preface =
-            first.iter().all(|cell| integer(cell).is_some()) || is_word(first[1.min(first.len() - 1)]);
-        let is_headed = is_widest && is_preface && !later.iter().flatten().any(|cell| is_word(cell));
+        let is_preface = is_widest && (is_word(first[1]) || first.iter().all(|cell| integer(cell).is_some()));
+        let is_headed = is_preface && !later.iter().flatten().any(|cell| is_word(cell));
         let head = (!self.is_named && (is_headed || has_counted_blocks(&table.rows))).then_some(0);
         let place = worded.iter().copied().find(is_stray).or(head).or_else(|| self.second_section())?;
         Some((place, "is unlike the others, or starts a section"))
@@ -95,26 +91,20 @@ impl Evidence<'_> {
         let is_once = (0..change).all(|place| [None, first].contains(&shape(place)));
         let has_tags = self.table.distinct_values(0) <= MAX_TAGS && self.table.kinds([0, 1]) == [true, false];
         if !self.is_named && is_once && (change..rows.len()).filter_map(shape).count() > 1 {
-            return Some(change).filter(|&place| has_tags || declares(place));
+            return Some(change).filter(|&at| (has_tags && rows[at][0] != rows[0][0]) || declares(at));
         }
         // Under a heading that names a vertex stand its neighbours, each with a weight.
         let text = &self.sample.text;
-        let is_headed =
-            text.starts_with("# ") && !text.lines().next()?[2..].trim().contains([' ', '\t', ',']);
-        let has_weights = self.table.width() == 2 && !self.table.column(1).any(is_word);
+        let is_word_alone = |text: &str| text.split_whitespace().count() == 2;
+        let is_headed = text.starts_with("# ") && is_word_alone(text.lines().next()?);
+        let has_weights = self.table.width() <= 2 && !self.table.column(1).any(is_word);
+        let is_vertex = |word: &str| whole_number(word).is_some() || self.table.kinds([0]) == [true];
+        let has_label = |row: &Vec<&str>| row.len() > 1 && (is_word(row[1]) || row[1] == "0");
         (1..).zip(text.lines()).find_map(|(line, text)| {
             let place = self.rows.partition_point(|row| row.line < line);
             let word = text.strip_prefix('#').filter(|_| (1..rows.len()).contains(&place))?.trim();
-            let has_labels =
-                || rows[..place].iter().all(|row| row.len() > 1 && (is_word(row[1]) || row[1] == "0"));
-            let is_vertex =
-                whole_number(word).is_some() || (self.table.kinds([0]) == [true] && !word.contains(' '));
-            (if word.is_empty() {
-                has_labels() && declares(place)
-            } else {
-                is_headed && has_weights && is_vertex
-            })
-            .then_some(place)
+            let divides = word.is_empty() && rows[..place].iter().all(has_label) && declares(place);
+            (divides || (is_headed && has_weights && is_word_alone(text) && is_vertex(word))).then_some(place)
         })
     }
 
@@ -135,8 +125,8 @@ impl Evidence<'_> {
             "-1" => !self.names.iter().any(|name| integer(name).is_some_and(|number| number < -1)),
             _ => is_missing(name),
         };
-        let (vertex, name) =
-            graph.vertices().map(|v| (v, graph.label(v))).find(|(_, name)| is_placeholder(name))?;
+        let vertex = graph.vertices().find(|&v| is_placeholder(&graph.label(v)))?;
+        let name = graph.label(vertex);
         let is_end = |side: usize| graph.edge_list().iter().any(|ends| ends[side] == vertex);
         // Numbers may well start at -1.
         let is_vertex = is_end(0) && (is_end(1) || (name == "-1" && self.columns.header.is_none()));
@@ -146,17 +136,13 @@ impl Evidence<'_> {
 
     /// A note on two words that differ only in case, in width or in a full stop. `a` and `A` are often meant.
     pub(super) fn near_namesakes(&self) -> Option<String> {
-        let fold = |name: &str| {
-            name.trim_end_matches('.').chars().flat_map(|c| c.nfkd()).collect::<String>().to_lowercase()
-        };
+        let fold = |name: &str| name.trim_end_matches('.').nfkd().collect::<String>().to_lowercase();
         let mut seen = HashMap::default();
-        let mut words = self.table.column(0).chain(self.table.column(1));
-        let is_other = |other: &&str, name: &str| {
-            !other.nfd().eq(name.nfd()) && name.matches(char::is_alphabetic).count() > 1
-        };
-        let (u, v) = words.find_map(|name| {
-            Some((seen.insert(fold(name), name).filter(|other| is_other(other, name))?, name))
-        })?;
+        let names = self.table.column(0).chain(self.table.column(1));
+        let words = names.filter(|name| name.matches(char::is_alphabetic).count() > 1);
+        let mut pairs = words.filter_map(|name| Some((seen.insert(fold(name), name)?, name)));
+        // The reader has a note of its own on accents.
+        let (u, v) = pairs.find(|(u, v)| !u.nfd().eq(v.nfd()))?;
         Some(format!("{} and {} were read as two vertices", quote(u), quote(v)))
     }
 }
@@ -164,8 +150,7 @@ impl Evidence<'_> {
 /// Whether a cell is a piece of a program or of markup.
 fn is_markup(cell: &str) -> bool {
     let count = |bracket: char| cell.matches(bracket).count();
-    let is_spaced =
-        |item: &str| item.trim().split(' ').filter_map(integer).count() > 1 || item.matches('.').count() > 1;
+    let is_spaced = |item: &str| item.split(' ').filter_map(real_number).count() > 1;
     [['(', ')'], ['[', ']'], ['{', '}']].iter().any(|&[open, close]| count(open) != count(close))
         || (cell.starts_with('\'') && !cell[1..].ends_with('\''))
         || ["--", "->", "<-", "→", "─", "╼", "\\begin"].iter().any(|mark| cell.contains(mark))
