@@ -13,6 +13,7 @@ mod point_files;
 mod properties;
 mod released;
 mod results;
+mod set_invariants;
 mod syntax;
 mod tables;
 

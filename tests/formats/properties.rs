@@ -10,6 +10,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 use crate::invariants::{check_reading, check_verifying, keeps_labels, reads_back};
+use crate::set_invariants::{check_points, check_summaries};
 use crate::{options, read_with, samples};
 
 /// A sample in which a few stretches are dropped, overwritten with one byte, or replaced by other parts of it.
@@ -82,6 +83,16 @@ proptest! {
     #[test]
     fn damaged_documents_get_a_verdict_or_an_error(bytes in prop_oneof![damaged("k4."), damaged("b")]) {
         check_verifying(&bytes);
+    }
+
+    #[test]
+    fn damaged_point_files_are_read_or_refused(bytes in damaged("points.")) {
+        check_points(&bytes);
+    }
+
+    #[test]
+    fn damaged_summaries_merge_or_are_refused(bytes in damaged("summaries.")) {
+        check_summaries(&bytes);
     }
 
     #[test]
