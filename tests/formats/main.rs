@@ -36,12 +36,16 @@ fn input_path(name: &str) -> PathBuf {
 
 /// The name and content of each test input whose name starts with `prefix`.
 fn samples(prefix: &str) -> Vec<(String, Vec<u8>)> {
-    let names =
-        input_path("").read_dir().unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    samples_in("inputs", prefix)
+}
+
+fn samples_in(folder: &str, prefix: &str) -> Vec<(String, Vec<u8>)> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests").join(folder);
+    let names = folder.read_dir().unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
     let mut names: Vec<String> = names.filter(|name| name.starts_with(prefix)).collect();
     names.sort();
     assert!(!names.is_empty());
-    names.into_iter().map(|name| (name.clone(), std::fs::read(input_path(&name)).unwrap())).collect()
+    names.into_iter().map(|name| (name.clone(), std::fs::read(folder.join(&name)).unwrap())).collect()
 }
 
 fn options(change: impl FnOnce(&mut ReadOptions)) -> ReadOptions {

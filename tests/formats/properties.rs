@@ -11,11 +11,15 @@ use proptest::test_runner::RngSeed;
 
 use crate::invariants::{check_reading, check_verifying, keeps_labels, reads_back};
 use crate::set_invariants::{check_points, check_summaries};
-use crate::{options, read_with, samples};
+use crate::{options, read_with, samples, samples_in};
 
 /// A sample in which a few stretches are dropped, overwritten with one byte, or replaced by other parts of it.
 fn damaged(prefix: &str) -> impl Strategy<Value = Vec<u8>> + use<> {
-    let files: Vec<Vec<u8>> = samples(prefix).into_iter().map(|(_, bytes)| bytes).collect();
+    damaged_in("inputs", prefix)
+}
+
+fn damaged_in(folder: &str, prefix: &str) -> impl Strategy<Value = Vec<u8>> + use<> {
+    let files: Vec<Vec<u8>> = samples_in(folder, prefix).into_iter().map(|(_, bytes)| bytes).collect();
     let byte = prop_oneof![any::<u8>(), select(&b"0123456789\n ,\"[]{}"[..])];
     (select(files), vec((any::<[Index; 2]>(), 0..12usize, 0..4u8, byte), 1..4)).prop_map(
         |(mut bytes, edits)| {
@@ -86,12 +90,12 @@ proptest! {
     }
 
     #[test]
-    fn damaged_point_files_are_read_or_refused(bytes in damaged("points.")) {
+    fn damaged_point_files_are_read_or_refused(bytes in damaged_in("seeds", "points.")) {
         check_points(&bytes);
     }
 
     #[test]
-    fn damaged_summaries_merge_or_are_refused(bytes in damaged("summaries.")) {
+    fn damaged_summaries_merge_or_are_refused(bytes in damaged_in("seeds", "summaries.")) {
         check_summaries(&bytes);
     }
 

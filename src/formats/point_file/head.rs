@@ -34,7 +34,7 @@ fn has_numbers(row: &Row) -> bool {
 }
 
 fn lone_number(row: &Row) -> Option<usize> {
-    whole_number(row.cell(row.width() - 1)).filter(|_| filled(row).len() == 1)
+    whole_number(row.cell(0)).filter(|_| row.width() == 1)
 }
 
 /// The forms that announce their points: TSPLIB, qhull's input and Triangle's .node.

@@ -25,7 +25,7 @@ pub(super) fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>) -
         let mut kept = row.clone();
         // People who type points do not keep to one separator.
         if options.separator.is_none() && (filled(&row).len() == 1 || row.cell(0).ends_with(',')) {
-            let mut own = Sample::of(&mut Text::of(lines[row.line as usize - 1]), None);
+            let mut own = Sample::of(&mut Text::of(lines[row.line as usize - 1].trim()), None);
             split_at_comma =
                 split_at_comma.or((own.separator == ',' && is_value(row.cell(0))).then(|| row.clone()));
             kept = own.rows.pop().unwrap_or(kept);

@@ -71,7 +71,7 @@ fn a_fault_is_named_with_its_line() {
         ("[(0, 0), (1, 2]]", "closes nothing"),
         ("[[0 0]\n ...\n [1 2]]", "line 2: \"...\" is not"),
         ("[(0, 0), (1, 2)]\n[(3, 3), (4, 5)]", "several sets"),
-        ("[(Rational(1, 2), Rational(3, 4))]", "\"Rational(…)\" is not"),
+        ("[(Rational(1, 2), Rational(3, 4))]", "\"Rational\" is not"),
         ("{\"x\": [1, 2], \"y\": [3, 4]}", "could be points too"),
     ] {
         let error = read(text).err().unwrap_or_else(|| panic!("{text} was read"));
