@@ -16,18 +16,13 @@ fn is_ignored(keyword: &str) -> bool {
 /// Whether the text starts as a mesh does: with vertices in space, or with ones in the plane above faces or lines.
 pub(super) fn fits(body: &str) -> bool {
     let lines = body.lines().map(str::split_ascii_whitespace);
-    let statements =
-        lines.filter_map(|mut words| Some((words.next()?, words.filter_map(real_number).count())));
-    let mut statements =
-        statements.filter(|(keyword, _)| !keyword.starts_with('#') && !is_ignored(keyword)).peekable();
-    let vertices: Vec<_> =
-        std::iter::from_fn(|| statements.next_if(|&(keyword, _)| keyword == "v")).collect();
-    let next = statements.next().map(|(keyword, _)| keyword);
-    match vertices.iter().map(|&(_, numbers)| numbers).max() {
-        Some(3..) => vertices.len() > 1 || matches!(next, None | Some("f" | "l")),
-        Some(2) => vertices.len() > 1 && matches!(next, Some("f" | "l")),
-        _ => body.starts_with("mtllib "),
-    }
+    let all = lines.filter_map(|mut words| Some((words.next()?, words.filter_map(real_number).count())));
+    let statements: Vec<_> = all.filter(|(word, _)| !word.starts_with('#') && !is_ignored(word)).collect();
+    let vertices =
+        |axes| statements.iter().filter(|&&(word, numbers)| word == "v" && numbers >= axes).count();
+    let next = statements.iter().map(|&(word, _)| word).find(|&word| word != "v");
+    let is_mesh = vertices(3) > 1 || (vertices(2) > 1 && matches!(next, Some("f" | "l")));
+    body.starts_with("mtllib ") || (is_mesh && statements[0].0 == "v")
 }
 
 pub(super) fn read(text: &mut Text) -> Result<Option<Graph>> {

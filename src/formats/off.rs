@@ -15,9 +15,7 @@ fn after_keyword(line: &str) -> Option<&str> {
 pub(super) fn fits(body: &str) -> bool {
     let Some(rest) = after_keyword(body) else { return false };
     let line = rest.split(['\n', '#']).next().unwrap_or_default().trim();
-    let numbers = line.split_ascii_whitespace().map_while(whole_number).count();
-    let is_alone = line.is_empty() && rest.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '#');
-    is_alone || line == "BINARY" || numbers > 2 || (numbers == 2 && rest.starts_with(' '))
+    line.is_empty() || line == "BINARY" || line.split_ascii_whitespace().map_while(whole_number).count() > 1
 }
 
 /// Only the `first` mesh may lack the keyword.

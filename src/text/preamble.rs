@@ -51,7 +51,9 @@ pub(crate) fn could_be_data(row: &Row, first: &Row) -> bool {
     } else {
         row.cells().flat_map(str::split_whitespace).collect()
     };
-    let values = cells.iter().filter(|cell| is_value(cell)).count();
+    // No header gives two columns one name, as `TBD TBD` would.
+    let is_repeated = has_shape && cells.len() > 1 && cells.iter().all(|cell| *cell == cells[0]);
+    let values = cells.iter().filter(|cell| is_repeated || is_value(cell)).count();
     let wins_a_tie =
         values > 0 && !row.cell(1).starts_with('(') && (2..=first.width()).contains(&row.width());
     first.cells().any(is_value)
@@ -61,7 +63,7 @@ pub(crate) fn could_be_data(row: &Row, first: &Row) -> bool {
 
 /// Skips the `titles` above `first`, the first row of data, each with a note. `is_headed` says that a header follows.
 pub(crate) fn skip(titles: &[Row], first: &Row, is_headed: bool, notes: &mut Vec<String>) -> Result<()> {
-    let header = titles.iter().rposition(|row| row.width() == first.width() && !row.cells().any(is_value));
+    let header = titles.iter().rposition(|row| row.width() == first.width() && !could_be_data(row, first));
     for (place, row) in titles.iter().enumerate() {
         // Above a header even a row with a number is a title, unless it has nothing else.
         let is_above_header = is_headed || header > Some(place);
@@ -94,7 +96,7 @@ pub(crate) fn commented_header(
         let mut row = Row::default();
         // The writer's separator does not bind whoever typed the header.
         let fits = |&c: &char| row.read(&mut Text::of(names), c) == Ok(true) && row.width() == first.width();
-        [sample.separator, ',', ' '].into_iter().find(fits)?;
+        [',', sample.separator, ' '].into_iter().find(fits)?;
         row.line = line;
         let is_sentence = row.cells().any(|name| name.ends_with([':', ',', '.']) || is_heading(name));
         find(&row).filter(|_| !is_sentence).map(|columns| (row, columns))

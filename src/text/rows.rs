@@ -170,23 +170,24 @@ pub(crate) fn group_length(text: &str) -> Option<usize> {
 
 pub(crate) fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
-    let first_cell = || line.split([' ', '\t', ',', ';', '|', '\n']).next().unwrap_or_default();
-    (line.starts_with(['#', '%']) && !is_spreadsheet_error(first_cell())) || line.starts_with("// ")
+    let cell = || line.split([' ', '\t', ',', ';', '|', '\n']).next().unwrap_or_default();
+    // A number that is too wide for its cell shows as `####`.
+    let is_overflow = || line.starts_with("###") && line.trim_start_matches('#').starts_with([',', ';']);
+    (line.starts_with(['#', '%']) && !is_spreadsheet_error(cell()) && !is_overflow())
+        || line.starts_with("// ")
 }
 
 /// What a spreadsheet in any language leaves in a cell that it could not compute: `#N/A`, `#DIV/0!`, `#NAME?`.
 pub(super) fn is_spreadsheet_error(cell: &str) -> bool {
     let is_code = |code: &str| code.starts_with(char::is_uppercase) && !code.contains(char::is_lowercase);
     let code = cell.strip_prefix('#').map(|code| code.trim_start_matches(['¡', '¿']));
-    code.is_some_and(|code| {
-        ["N/A", "NV", "N/D"].contains(&code) || (is_code(code) && code.ends_with(['!', '?']))
-    })
+    code.is_some_and(|c| ["N/A", "NV", "N/D"].contains(&c) || (is_code(c) && c.ends_with(['!', '?'])))
 }
 
 fn starts_with_colour(line: &str, separator: char) -> bool {
-    let digits =
-        line.strip_prefix('#').and_then(|rest| rest.split_once(separator)).map_or("", |(digits, _)| digits);
-    [6, 8].contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_hexdigit())
+    let digits = line.split(separator).next().and_then(|cell| cell.strip_prefix('#')).unwrap_or_default();
+    let is_short = digits.len() == 3 && digits.contains(char::is_alphabetic);
+    (is_short || [6, 8].contains(&digits.len())) && digits.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
 /// The numbers of a row such as `[0 1 1]`, as Sage and NumPy print matrices. Other rows stay as they are.

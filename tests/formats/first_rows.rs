@@ -38,6 +38,7 @@ fn names_that_nearly_agree_get_a_note() {
 #[test]
 fn a_header_behind_a_hash_counts() {
     assert_reads("# cost,from,to\n9,1,2\n8,2,3\n9,3,1", TRIANGLE, "");
+    assert_reads("# t,i,j\n9,1,2\n8,1,3", "1 2 3 | 1-2 1-3", "");
     assert_reads("# when source target\n9 1 2\n8 2 3\n9 3 1", TRIANGLE, "was read as a header");
     assert_reads("# edges: source target\n1 2 9\n2 3 8\n3 1 9", TRIANGLE, "");
     assert_reads("color,source,target\n#aa0000,1,2\nred,2,3\n#000000,3,1", TRIANGLE, "");
@@ -64,6 +65,7 @@ fn what_starts_as_a_mesh_is_a_mesh() {
     assert_reads("v 0 0\nv 1 0\nv 0 1\nf 1 2 3", TRIANGLE, "");
     assert_fails(format!("{vertices}cstype bezier\nf 1 2 3"), "line 4: the OBJ statement \"cstype\"");
     assert_reads("OFF3 1 3\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2", "0 1 2 | 0-1 0-2 1-2", "");
+    assert_fails("v 0 0 0\nfoo\nv 1 0 0", "line 2: the OBJ statement");
     assert_fails("OFF\n3 x\n0 0 0", "line 2: expected the number of faces");
     assert_reads("OFF ON\nON IDLE", "IDLE OFF ON | IDLE-ON OFF-ON", "");
 

@@ -75,7 +75,7 @@ fn what_is_skipped_or_joined_gets_a_note() {
     assert_reads("3\n7 2\n-1 5\n3 4", THREE, "the number of points");
     assert_reads("7 2\n-1 5\n\n3 4", THREE, "line 3 is empty");
     assert_reads("7 2\n\n-1 5\n\n3 4\n\n", THREE, "");
-    assert_reads("name,x,y\na,7,2\n#9,0,0\nb,-1,5\nc,3,4", THREE, "line 3 was skipped as a comment");
+    assert_reads("(7, 2)\n(-1, 5)\n\n(3, 4)", THREE, "line 3 is empty");
 }
 
 #[test]
@@ -95,12 +95,17 @@ fn a_damaged_row_is_never_skipped() {
         "1O 2O",
         "√2 √3",
         "1.0e+03 *",
+        "TBD TBD",
+        "--,--",
+        "####,3",
     ] {
         assert_refuses(&format!("{first}\n7 2\n-1 5\n3 4"), 1, "");
         assert_refuses(&format!("Our set\n{first}\n7 2\n-1 5\n3 4"), 2, "");
         assert_refuses(&format!("7 2\n{first}\n-1 5\n3 4"), 2, "");
     }
     assert_refuses("cos(1),sin(1)\n7,2\n3,4", 1, "");
+    assert_refuses("name,x,y\na,7,2\n#9,0,0\nb,-1,5", 3, "a point or a comment");
+    assert_refuses("id,x,y\n1,7,2\n2,3,4\n,10,6", 4, "a total");
     assert_refuses(",4\n7,2\n3,4", 1, "--header yes");
     assert_refuses("name,x,y\na,7,2\nb,3,4\nSum,10,6", 4, "a total");
     assert_refuses("7,5;2\n3,5\n1;4\n2;2", 2, "1 value");

@@ -106,7 +106,8 @@ impl Columns {
         let first = sample.rows.first().filter(|first| first.width() > 2)?;
         let (header, ends) = commented_header(sample, first, |row| Some(named_ends(row.cells())?.0))?;
         // Unknown words before the ends may make the comment a sentence, so the data must bear it out.
-        if !header.cells().take(ends[0].min(ends[1])).all(is_column_name) {
+        let is_list = sample.text.lines().nth(header.line as usize - 1)?.contains([',', ';', '\t']);
+        if !is_list && !header.cells().take(ends[0].min(ends[1])).all(is_column_name) {
             Table::of(&sample.rows, sample.complete).reading(ends).shares_names.then_some(())?;
             notes.push(format!("{} was read as a header; --header no leaves it a comment", header.place()));
         }

@@ -164,14 +164,23 @@ fn located(source: &mut Text, options: &ReadOptions, notes: &mut Vec<String>) ->
     notes.extend(source.take_note());
     let first = after_comments(&text, false).lines().next().unwrap_or_default();
     // R heads the columns of a printed matrix with `[,1]`, and a title or a header may have brackets too.
-    match first.find(['(', '[', '{']).filter(|_| !first.starts_with("[,")) {
-        _ if first.starts_with("<?xml") || first.starts_with("<ipe") => ipe::read(&text),
+    let located = match first.find(['(', '[', '{']).filter(|_| !first.starts_with("[,")) {
+        _ if first.starts_with("<?xml") || first.starts_with("<ipe") => return ipe::read(&text),
         Some(0) => pasted::read(&text),
         Some(_) if !text.trim_end().ends_with(char::is_numeric) || text.contains('#') => {
             pasted::read(&text).or_else(|fault| table::read(&text, options, notes).or(Err(fault)))
         }
         _ => table::read(&text, options, notes),
+    }?;
+    // An empty line may part two sets, unless there is one after every point.
+    let is_empty: Vec<bool> =
+        text.lines().map(|line| line.trim_matches([' ', '\t', ',', ';']).is_empty()).collect();
+    let gap = |pair: &[Located]| (pair[0].0 + 1..pair[1].0).find(|&line| is_empty[line as usize - 1]);
+    let gaps: Vec<u64> = located.windows(2).filter_map(gap).collect();
+    if let Some(line) = gaps.first().filter(|_| gaps.len() + 1 < located.len()) {
+        notes.push(format!("line {line} is empty, and the points above and below it were read as one set"));
     }
+    Ok(located)
 }
 
 /// The whole text, with a `#` before every comment line and without the characters that no editor shows.

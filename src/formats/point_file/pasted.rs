@@ -14,7 +14,8 @@ const SCALARS: &[&str] = &["Fraction", "Decimal", "np.float64", "np.float32", "n
 const MEMBERS: &[&str] = &["points", "coordinates", "positions", "pos", "nodes", "vertices"];
 
 pub(super) fn read(text: &str) -> Result<Vec<Located>> {
-    let mut values = parse(text)?.into_iter().peekable();
+    // MATLAB continues a line with dots.
+    let mut values = parse(&text.replace("; ...\n", ";\n"))?.into_iter().peekable();
     let mut items = Vec::new();
     while let Some(mut value) = values.next() {
         // A point or a list may follow its name, as in `A (0, 0)`, `A(0, 0)` and `MULTIPOINT (…)`.

@@ -6,7 +6,7 @@ use crate::custom::Points;
 use crate::formats::common::ReadOptions;
 use crate::formats::common::column_names::{axis_columns, is_total_name};
 use crate::text::preamble::is_value;
-use crate::text::rows::is_comment;
+
 use crate::text::{Result, Row, Sample, Text, check_limit, fail_at, quote};
 
 /// The digits in a group of thousands.
@@ -20,6 +20,7 @@ pub(super) fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>) -
     let mut text = Text::of(&lines.join("\n"));
     let sample = Sample::and_skip_hint(&mut text, options.separator);
     let (mut rows, mut row, mut split_at_comma) = (Vec::new(), Row::default(), None);
+    let is_header = |row: &Row| !row.cells().any(is_value);
     while row.read(&mut text, sample.separator).map_err(|fault| fault.at(text.line()))? {
         row.may_start_with_colour |= axis_columns(row.cells()).is_some_and(|axes| !axes.contains(&0));
         let mut kept = row.clone();
@@ -31,7 +32,9 @@ pub(super) fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>) -
             kept = own.rows.pop().unwrap_or(kept);
             kept.line = row.line;
         }
-        rows.extend((!row.is_rule()).then_some(kept));
+        // Anywhere but below a header, `--,--` is a point that is missing.
+        let is_rule = row.is_rule() && rows.last().map_or(row.width() == 1, is_header);
+        rows.extend((!is_rule).then_some(kept));
         check_limit(rows.len().saturating_sub(MAX_HEAD_ROWS), Points::MAX, "points")?;
     }
     let announced = head::announced(&rows)?.filter(|_| options.header != Some(false));
@@ -39,10 +42,8 @@ pub(super) fn read(text: &str, options: &ReadOptions, notes: &mut Vec<String>) -
     let has_decimal_commas = has_decimal_commas(&body)?;
     if let Some(row) = split_at_comma.filter(|_| has_decimal_commas) {
         return no_point(&row, "");
-    } else if let Some(row) = body.rows.last().filter(|row| row.cells().any(is_total_name)) {
-        fail_at!(row.line, "the row {} looks like a total; delete it or give it another name", row.shown());
     }
-    note_gaps(&body, &lines, notes);
+    check_names(&body, &lines)?;
     let located = |row: &Row| {
         let is_wide = body.width.map_or(filled(row).len() > 2, |width| row.width() > width);
         // Between spaces a missing value leaves no gap, so a short row may have lost any of its values.
@@ -71,23 +72,23 @@ fn without_comment(line: &str) -> &str {
     if (follows_point || is_set_off) && before.matches('"').count() % 2 == 0 { before } else { line }
 }
 
-/// Says where an empty line may part two sets, and where a comment may be a point whose name starts with `#`.
-fn note_gaps(body: &Body, lines: &[&str], notes: &mut Vec<String>) {
-    let gap =
-        |pair: &[Row]| (pair[0].line + 1..pair[1].line).find(|&line| !is_comment(lines[line as usize - 1]));
-    let gaps: Vec<u64> = body.rows.windows(2).filter_map(gap).collect();
-    // Some files have an empty line after every row.
-    if let Some(line) = gaps.first().filter(|_| gaps.len() + 1 < body.rows.len()) {
-        notes.push(format!("line {line} is empty, and the points above and below it were read as one set"));
+/// Refuses a comment that could be a point whose name starts with `#`, and a last row that sums up the others.
+fn check_names(body: &Body, lines: &[&str]) -> Result<()> {
+    let (Some(last), false) = (body.rows.last(), body.axes.contains(&0)) else { return Ok(()) };
+    for (line, text) in (1..).zip(lines) {
+        let is_name = text.strip_prefix('#').is_some_and(|name| name.starts_with(char::is_alphanumeric));
+        let has_shape =
+            || count_cells(text, is_value) > 1 && count_cells(text, |_| true) == filled(last).len();
+        if is_name && has_shape() && body.rows.binary_search_by_key(&line, |row| row.line).is_err() {
+            fail_at!(line, "this can be a point or a comment; quote its name, or put a space after the #");
+        }
     }
-    let is_name =
-        |text: &str| text.strip_prefix('#').is_some_and(|name| name.starts_with(char::is_alphanumeric));
-    let is_skipped = |line: u64| body.rows.binary_search_by_key(&line, |row| row.line).is_err();
-    let is_point =
-        |&(line, text): &(u64, &&str)| is_name(text) && count_cells(text, is_value) > 1 && is_skipped(line);
-    if let Some((line, _)) = (1..).zip(lines).find(is_point).filter(|_| !body.axes.contains(&0)) {
-        notes.push(format!("line {line} was skipped as a comment; a name that starts with # needs quotes"));
+    let is_unnamed =
+        last.cell(0).is_empty() && body.rows.iter().filter(|row| row.cell(0).is_empty()).count() == 1;
+    if is_total_name(last.cell(0)) || (is_unnamed && body.rows.len() > 2) {
+        fail_at!(last.line, "the row {} looks like a total; delete it or give it another name", last.shown());
     }
+    Ok(())
 }
 
 /// Whether the commas within numbers are decimal marks. They might also group thousands, so the file must show it.
