@@ -72,10 +72,7 @@ impl Number {
         if denominator.is_zero() {
             return Err(Error::Usage("a fraction divides by zero".into()));
         }
-        // The library's algorithm is quadratic in the longer argument, so two of Euclid's steps come first.
-        let rest = &numerator % &denominator;
-        let common = if rest.is_zero() { denominator.abs() } else { rest.gcd(&(&denominator % &rest)) };
-        let common = common * denominator.signum();
+        let common = gcd(denominator.abs(), (&numerator % &denominator).abs()) * denominator.signum();
         Ok(Self { numerator: numerator / &common, denominator: denominator / common })
     }
 
@@ -156,6 +153,26 @@ impl FromStr for Number {
         }
         Self::checked_ratio(if negative { -numerator } else { numerator }, denominator)
     }
+}
+
+/// Lehmer's greatest common divisor of `a > b >= 0` (Knuth, volume 2, algorithm 4.5.2 L). It is quadratic like the
+/// library's, but takes about 30 bits off in each pass over the numbers, and not one or two.
+fn gcd(mut a: BigInt, mut b: BigInt) -> BigInt {
+    /// With one bit to spare, no sum of a leading part and a cofactor overflows.
+    const LEADING_BITS: u64 = 62;
+    while b.bits() > LEADING_BITS {
+        let leading = |number: &BigInt| i64::try_from(number >> (a.bits() - LEADING_BITS)).expect("62 bits");
+        let (mut x, mut y) = (leading(&a), leading(&b));
+        // Euclid's steps on the leading bits, for as long as the bits that were cut off cannot change a quotient.
+        let (mut p, mut q, mut r, mut s) = (1, 0, 0, 1);
+        while y + r != 0 && y + s != 0 && (x + p) / (y + r) == (x + q) / (y + s) {
+            let quotient = (x + p) / (y + r);
+            (p, q, r, s) = (r, s, p - quotient * r, q - quotient * s);
+            (x, y) = (y, x - quotient * y);
+        }
+        (a, b) = if q == 0 { (b.clone(), a % b) } else { (&a * p + &b * q, a * r + b * s) };
+    }
+    if b.is_zero() { a } else { b.gcd(&(a % &b)) }
 }
 
 enum Fault {
@@ -249,6 +266,18 @@ mod tests {
         let past: BigInt = nines.parse::<BigInt>().unwrap() + 1;
         assert_eq!(Number::checked_ratio(1.into(), -&past), Err(TOO_MANY_DIGITS));
         assert_eq!(Number::from(past).check_digits(), Err(TOO_MANY_DIGITS));
+    }
+
+    #[test]
+    fn the_divisor_is_the_librarys() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..2000 {
+            let mut random =
+                || (0..rng.u8(..6)).fold(BigInt::one(), |high, _| (high << rng.u8(1..=64)) + rng.u64(..));
+            let common = random();
+            let (a, b) = (random() * &common, random() * common);
+            assert_eq!(gcd(a.clone(), &b % &a), a.gcd(&b));
+        }
     }
 
     #[test]
