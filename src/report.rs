@@ -10,10 +10,7 @@
 //! # Ok::<(), onebend::Error>(())
 //! ```
 
-use num_bigint::BigInt;
-use num_integer::Integer;
-
-use crate::custom::{CustomDrawing, Number, Points};
+use crate::custom::{Clearance, CustomDrawing, Points};
 use crate::formats::{AnyDocument, Document, Input};
 use crate::planar::{Kuratowski, Witness};
 use crate::{ArcDiagram, Biarcs, Graph, Options, Origin, PointSet, VertexId};
@@ -71,6 +68,10 @@ fn custom_drawing(drawing: &CustomDrawing) -> String {
     facts.push(("bends", drawing.bends().to_string()));
     facts.push(("points", format!("{used} of {}", drawing.points().len())));
     facts.push(("set", drawing.points().to_string()));
+    facts.extend(drawing.clearance().map(|clearance| match clearance.is_zero() {
+        true => ("clearance", format!("below {}", Clearance::from_units(1))),
+        false => ("clearance", clearance.to_string()),
+    }));
     table(&facts)
 }
 
@@ -91,7 +92,7 @@ pub fn custom_points(points: &Points) -> String {
     let (mut xs, mut ys): (Vec<_>, Vec<_>) = points.coordinates().iter().map(|(x, y)| (x, y)).unzip();
     let [x_range, y_range] = [&mut xs, &mut ys].map(|values| {
         values.sort_unstable();
-        format!("{} to {}", decimal(values[0]), decimal(values[values.len() - 1]))
+        format!("{} to {}", values[0].to_decimal(), values[values.len() - 1].to_decimal())
     });
     table(&[
         ("set", points.to_string()),
@@ -139,22 +140,6 @@ pub fn notes(input: &Input) -> impl Iterator<Item = String> {
         (loops, repeats) => loops.or(repeats),
     };
     input.notes.iter().cloned().chain(dropped.map(|what| format!("dropped {what}")))
-}
-
-/// A number as a decimal if that is exact, and otherwise as a fraction.
-fn decimal(number: &Number) -> String {
-    // A denominator 2ᵃ5ᵇ has more bits than either exponent.
-    let places = number.denominator().bits() as usize;
-    let scaled = number.numerator() * num_traits::pow(BigInt::from(10), places);
-    let (digits, rest) = scaled.div_rem(number.denominator());
-    if rest != BigInt::ZERO {
-        return number.to_string();
-    }
-    let sign = if digits < BigInt::ZERO { "-" } else { "" };
-    let digits = "0".repeat(places) + &digits.magnitude().to_string();
-    let (whole, fraction) = digits.split_at(digits.len() - places);
-    let whole = Some(whole.trim_start_matches('0')).filter(|whole| !whole.is_empty()).unwrap_or("0");
-    format!("{sign}{whole}.{fraction}").trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
 fn table(facts: &[Fact]) -> String {

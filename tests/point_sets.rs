@@ -14,7 +14,8 @@ fn a_drawing_is_saved_verified_and_shown_again() {
     let shell = Shell::new();
     shell.write("points.csv", FIVE_POINTS);
     let summary = shell.ok("draw --on points.csv", K4);
-    assert_eq!(summary, "vertices   4\nedges      6\nbends      0\npoints     4 of 5\nset        5 points\n");
+    let rows = "vertices   4\nedges      6\nbends      0\npoints     4 of 5\nset        5 points\nclearance  16.666%\n";
+    assert_eq!(summary, rows);
 
     shell.ok("draw --on points.csv -o a.json -o a.svg", K4);
     shell.ok("verify a.json", "");
@@ -107,6 +108,11 @@ fn bad_sets_and_flags_are_refused_and_touch_no_file() {
         ("survey --on points.json -o points.json", "never overwritten"),
         ("points --on points.json -o points.json", "never overwritten"),
         ("draw --straight", "--on"),
+        ("draw --clearance 5% --points zigzag", "--on"),
+        ("draw --on grid:4x4 --clearance 5", "such as 5%"),
+        ("draw --on grid:4x4 --clearance -5%", "between 0% and 100%"),
+        ("draw --on readable:15", "zigzag"),
+        ("draw --on smallest:x", "as in smallest:12"),
         ("draw --straight --points zigzag", "--on"),
         ("draw --on grid:4x4 --method exact", "--method"),
         ("draw --on grid:4x4 --outer a,b,c", "--outer"),
@@ -134,6 +140,36 @@ fn the_formula_is_written_even_where_the_search_fails() {
 }
 
 #[test]
+fn a_built_in_set_suits_each_graph_unless_a_file_has_its_name() {
+    let shell = Shell::new();
+    let graph = shell.ok("generate goldner-harary", "");
+    for (set, size) in [("smallest", 12), ("readable", 18), ("readable:12", 22)] {
+        assert!(shell.ok(&format!("draw --on {set}"), &graph).contains(&format!("set        {size} points")));
+    }
+    let both = shell.ok("draw --on smallest", "C~\nE}lw\n");
+    assert!(both.contains("4 of 4") && both.contains("6 of 6"), "{both}");
+    shell.fails("draw --on smallest:10", &graph, 1, "11 vertices need 11 points");
+    shell.fails("draw --on readable", &shell.ok("generate flipped 15", ""), 2, "zigzag");
+
+    shell.ok("draw --on readable -o a.json -o a.svg", &graph);
+    assert!(shell.read("a.svg").contains("every planar graph with 11 vertices"));
+    shell.ok("draw a.json -o b.svg", "");
+    assert_eq!(shell.read("a.svg"), shell.read("b.svg"));
+
+    shell.write("readable", FIVE_POINTS);
+    assert!(shell.ok("draw --on readable", K4).contains("4 of 5"));
+}
+
+#[test]
+fn a_saved_drawing_is_not_shown_for_a_clearance_that_it_lacks() {
+    let shell = Shell::new();
+    shell.write("points.csv", FIVE_POINTS);
+    let saved = shell.ok("draw --on points.csv --to json", K4);
+    assert_eq!(shell.ok("draw --on points.csv --clearance 50/3% --to json", &saved), saved);
+    shell.fails("draw --on points.csv --clearance 17%", &saved, 2, "undecided: the graph fits, but");
+}
+
+#[test]
 fn points_shows_a_set_alone() {
     let shell = Shell::new();
     shell.write("points.csv", FIVE_POINTS);
@@ -143,6 +179,8 @@ fn points_shows_a_set_alone() {
     assert!(
         shell.ok("points --on small.txt", "").ends_with("x          -0.05 to 100\ny          1/3 to 12.5\n")
     );
+    assert_eq!(shell.ok("points 12 --on readable", ""), shell.ok("points --on readable:12", ""));
+    shell.fails("points --on smallest", "", 2, "smallest:N");
     shell.ok("points --on points.csv -o set.json -o set.svg", "");
     assert!(shell.read("set.svg").contains("<svg"));
     assert_eq!(shell.ok("points --on set.json --to json", ""), shell.read("set.json"));

@@ -1,6 +1,6 @@
 //! `draw --on`: a drawing on the user's own points, or why there is none.
 
-use onebend::custom::{self, CustomDrawing, Options, Outcome, Points};
+use onebend::custom::{self, BuiltIn, CustomDrawing, Options, Outcome, SetChoice};
 use onebend::formats::AnyDocument;
 use onebend::report::Provenance;
 
@@ -10,8 +10,9 @@ use super::job::Job;
 use super::output::Content;
 
 /// Answers for one graph. A saved drawing that meets the request is shown as it is, if `may_reuse`.
-pub fn solve(job: &mut Job, points: &Points, options: &Options, may_reuse: bool) -> Result<Answer, Failure> {
+pub fn solve(job: &mut Job, set: &SetChoice, options: &Options, may_reuse: bool) -> Result<Answer, Failure> {
     let graph = &job.input.graph;
+    let points = &set.for_vertices(graph.vertex_count())?;
     // The formula comes first, since it is most wanted where our own search fails.
     #[cfg(feature = "exact")]
     if job.outputs.has(|content| content == Content::Cnf) {
@@ -22,8 +23,14 @@ pub fn solve(job: &mut Job, points: &Points, options: &Options, may_reuse: bool)
         }
     }
 
-    let meets_request =
-        |drawing: &&CustomDrawing| drawing.points() == points && (!options.straight || drawing.bends() == 0);
+    let promised = BuiltIn::of(points).filter(|&(_, most)| graph.vertex_count() <= most && !options.straight);
+    let clearance =
+        options.clearance.clone().or_else(|| promised.and_then(|(family, n)| family.clearance(n)));
+    let meets_request = |drawing: &&CustomDrawing| {
+        drawing.points() == points
+            && (!options.straight || drawing.bends() == 0)
+            && clearance.as_ref().is_none_or(|clearance| drawing.has_clearance(clearance))
+    };
     if let Some(saved) = job.input.custom_drawing.as_ref().filter(|_| may_reuse).filter(meets_request) {
         return write(job, saved);
     }

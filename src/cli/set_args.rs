@@ -1,8 +1,8 @@
-//! `--on` and `--straight`: the user's own points.
+//! `--on`, `--straight` and `--clearance`: the user's own points, and the built-in sets.
 
 use std::path::{Path, PathBuf};
 
-use onebend::custom::{MAX_SOLVER_POINTS, Options, Points};
+use onebend::custom::{BuiltIn, Clearance, MAX_REGION_POINTS, MAX_SOLVER_POINTS, Options, Points, SetChoice};
 use same_file::Handle;
 
 use super::failure::Failure;
@@ -11,24 +11,44 @@ use super::search_args::SearchArgs;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Your own points")]
 pub struct SetArgs {
-    /// Use these points: a file with one "x y" a line, grid:WxH or zigzag:N
+    /// Use these points: a file with one "x y" a line, grid:WxH, zigzag:N, or the universal sets readable[:N] and
+    /// smallest[:N] for up to 14 vertices
     #[arg(long, value_name = "SET", conflicts_with_all = ["points", "minimise", "method", "effort"])]
     pub on: Option<PathBuf>,
     /// With --on, allow no bend
     #[arg(long, requires = "on")]
     straight: bool,
+    /// With --on, keep vertices and bends this far from other segments: a share of the set's longer side, such as 5%
+    #[arg(long, value_name = "PERCENT", requires = "on", allow_hyphen_values = true)]
+    clearance: Option<Clearance>,
 }
 
 impl SetArgs {
-    /// The points of `--on`, and how to search on them.
-    pub fn open(&self, search: &SearchArgs) -> Result<Option<(Points, Options)>, Failure> {
+    /// The set of `--on`, and how to search on it.
+    pub fn choose(&self, search: &SearchArgs) -> Result<Option<(SetChoice, Options)>, Failure> {
         let Some(on) = &self.on else {
             // clap drops a requirement if another flag conflicts with what is required.
-            return if self.straight { Err(Failure::new("--straight needs --on")) } else { Ok(None) };
+            let given = [(self.straight, "--straight"), (self.clearance.is_some(), "--clearance")];
+            let flag = given.into_iter().find(|&(is_given, _)| is_given);
+            return flag.map_or(Ok(None), |(_, flag)| Err(Failure::new(format_args!("{flag} needs --on"))));
         };
-        let mut options = Options::default().with_straight(self.straight);
+        let mut options =
+            Options::default().with_straight(self.straight).with_clearance(self.clearance.clone());
         options.timeout = search.timeout.or(options.timeout);
-        Ok(Some((Points::open(on)?, options)))
+        let set = match BuiltIn::named(on) {
+            Some(family) => family.into(),
+            None => Points::open(on)?.into(),
+        };
+        Ok(Some((set, options)))
+    }
+
+    /// The same for a command that needs one set for all graphs.
+    pub fn open(&self, search: &SearchArgs) -> Result<Option<(Points, Options)>, Failure> {
+        match self.choose(search)? {
+            Some((SetChoice::Fixed(points), options)) => Ok(Some((points, options))),
+            Some((SetChoice::PerGraph(family), _)) => Err(Failure::new(format_args!("expected {family}:N"))),
+            None => Ok(None),
+        }
     }
 }
 
@@ -39,13 +59,16 @@ pub fn is_point_file(on: Option<&Path>, file: &Handle) -> bool {
 }
 
 /// Why a search on this set may be unable to prove that there is no drawing, if there is such a reason.
-pub fn missing_solver(points: &Points) -> Option<String> {
+pub fn missing_solver(set: &(impl Clone + Into<SetChoice>)) -> Option<String> {
+    // A built-in set has its guarantee.
+    let SetChoice::Fixed(points) = set.clone().into() else { return None };
     let cause = if points.len() > MAX_SOLVER_POINTS {
         format!("the set has {} points, and the solver's limit is {MAX_SOLVER_POINTS}", points.len())
-    } else if cfg!(feature = "exact") {
+    } else if cfg!(feature = "exact") || BuiltIn::of(&points).is_some() {
         return None;
     } else {
         "this build lacks the feature `exact`".into()
     };
-    Some(format!("{cause}; local search can find a drawing, but cannot rule one out"))
+    let exception = if points.len() > MAX_REGION_POINTS { "" } else { " in every case" };
+    Some(format!("{cause}; local search can find a drawing, but cannot rule one out{exception}"))
 }

@@ -1,14 +1,17 @@
-//! A drawing on the user's own points, and its check by big-integer geometry.
+//! A drawing on the user's own points, its exact check, and its clearance.
 
 use std::cmp::Ordering;
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::Sign;
 
-use super::{Number, Points};
-use crate::error::Error;
+use super::exact::{Homogeneous, Pace};
+use super::ruler::{Ruler, Threshold};
+use super::{Clearance, Points};
+use crate::error::{Error, require};
 use crate::graph::{EdgeId, Graph};
 use crate::points::geometry::{self, ExactPoint};
 use crate::points::{Placed, PointIndex};
+use crate::sat::Budget;
 
 /// A crossing-free drawing with at most one bend per edge, its vertices and bends on [`Points`].
 /// A segment may run over an unused point, and never through a used one.
@@ -21,7 +24,7 @@ pub struct CustomDrawing {
 }
 
 impl CustomDrawing {
-    /// Checks a drawing by big-integer geometry. There is one point per vertex, and one optional bend per edge.
+    /// Checks a drawing by exact geometry. There is one point per vertex, and one optional bend per edge.
     ///
     /// ```
     /// use onebend::custom::{CustomDrawing, Points};
@@ -45,14 +48,63 @@ impl CustomDrawing {
         bend_points: impl IntoIterator<Item = Option<PointIndex>>,
     ) -> Result<Self, Error> {
         let placed = Placed::new(&graph, vertex_points, bend_points)?;
-        geometry::check_located(&placed, points.len(), |used| {
-            let limit = geometry::MAX_PREFIX;
-            if used.len() > limit {
-                return Err(Error::TooLarge { what: "points for big-integer geometry", limit });
-            }
-            Ok(used.iter().map(|&point| Homogeneous::new(points.point(point))).collect())
-        })?;
+        check_geometry(&placed, &points, &points.pace(&Budget::default()))?;
         Ok(Self { points, placed })
+    }
+
+    /// The same with a check of the clearance. `None` if the numbers are so long that the budget ended the checks.
+    pub(super) fn within(
+        budget: &Budget,
+        graph: &Graph,
+        points: &Points,
+        vertex_points: Vec<PointIndex>,
+        bend_points: impl IntoIterator<Item = Option<PointIndex>>,
+        clearance: Option<&Clearance>,
+    ) -> Result<Option<Self>, Error> {
+        let placed = Placed::new(graph, vertex_points, bend_points)?;
+        let pace = points.pace(budget);
+        match check_geometry(&placed, points, &pace) {
+            Err(_) if pace.spend(0).is_none() => return Ok(None),
+            checked => checked?,
+        }
+        let drawing = Self { points: points.clone(), placed };
+        if let Some(clearance) = clearance {
+            let kept = Distances::new(&drawing, &pace).and_then(|distances| distances.keep(clearance, &pace));
+            let Some(is_kept) = kept else { return Ok(None) };
+            require!(is_kept, "the drawing lacks the clearance {clearance}");
+        }
+        Ok(Some(drawing))
+    }
+
+    /// The drawing's [`Clearance`], rounded down to a multiple of 0.001%. `None` if every vertex and bend is an end of
+    /// every segment.
+    ///
+    /// ```
+    /// use onebend::custom::{CustomDrawing, Points};
+    /// use onebend::{Graph, PointIndex};
+    ///
+    /// let triangle = Graph::from_edges(3, [(0, 1), (1, 2), (0, 2)])?;
+    /// let corners = [0, 1, 2].map(PointIndex::new).to_vec();
+    /// let drawing = CustomDrawing::new(triangle, Points::grid(2, 2)?, corners, [None; 3])?;
+    /// assert_eq!(drawing.clearance(), Some("70.71%".parse()?));
+    /// assert!(drawing.has_clearance(&"70.7106%".parse()?) && !drawing.has_clearance(&"70.7107%".parse()?));
+    /// # Ok::<(), onebend::Error>(())
+    /// ```
+    pub fn clearance(&self) -> Option<Clearance> {
+        let endless = Budget::default();
+        let pace = self.points.pace(&endless);
+        let distances = Distances::new(self, &pace)?;
+        let units = distances.ruler.least_units(distances.triples())?;
+        let is_kept = units == 0 || distances.keep(&Clearance::from_units(units), &pace)?;
+        Some(Clearance::from_units(units - u32::from(!is_kept)))
+    }
+
+    /// Whether every vertex and bend is at least this far from each segment that does not end there. This is exact.
+    pub fn has_clearance(&self, clearance: &Clearance) -> bool {
+        let endless = Budget::default();
+        let pace = self.points.pace(&endless);
+        let kept = || Distances::new(self, &pace)?.keep(clearance, &pace);
+        clearance.is_zero() || kept() == Some(true)
     }
 
     /// The graph that is drawn.
@@ -94,44 +146,82 @@ impl CustomDrawing {
     }
 }
 
-/// The point (x/w, y/w) with w > 0. Each point has its own w, since one for all could be as long as all together.
-#[derive(Clone, PartialEq, Eq)]
-pub(super) struct Homogeneous {
-    x: BigInt,
-    y: BigInt,
-    w: BigInt,
-}
+/// A point whose arithmetic can be ended. After that it seems to lie on every line, which fails the check at once.
+struct Paced<'a>(Homogeneous, &'a Pace<'a>);
 
-impl Homogeneous {
-    /// Numbers are in lowest terms, so equal points get equal triples.
-    pub fn new((x, y): &(Number, Number)) -> Self {
-        Self {
-            x: x.numerator() * y.denominator(),
-            y: y.numerator() * x.denominator(),
-            w: x.denominator() * y.denominator(),
-        }
+impl ExactPoint for Paced<'_> {
+    fn side(&self, a: &Self, b: &Self) -> Sign {
+        self.1.spend(1).map_or(Sign::NoSign, |()| self.0.side(&a.0, &b.0))
     }
 }
 
-impl Ord for Homogeneous {
+impl Ord for Paced<'_> {
     fn cmp(&self, other: &Self) -> Ordering {
-        let by_x = (&self.x * &other.w).cmp(&(&other.x * &self.w));
-        by_x.then_with(|| (&self.y * &other.w).cmp(&(&other.y * &self.w)))
+        self.0.cmp(&other.0)
     }
 }
 
-impl PartialOrd for Homogeneous {
+impl PartialOrd for Paced<'_> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl ExactPoint for Homogeneous {
-    fn side(&self, a: &Self, b: &Self) -> Sign {
-        // The determinant of the three triples, expanded along this one.
-        let x_term = &self.x * (&a.y * &b.w - &b.y * &a.w);
-        let y_term = &self.y * (&b.x * &a.w - &a.x * &b.w);
-        let w_term = &self.w * (&a.x * &b.y - &b.x * &a.y);
-        (x_term + y_term + w_term).sign()
+impl PartialEq for Paced<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl Eq for Paced<'_> {}
+
+fn check_geometry(placed: &Placed, points: &Points, pace: &Pace) -> Result<(), Error> {
+    fn locate<P>(used: &[PointIndex], point: impl Fn(PointIndex) -> P) -> Result<Vec<P>, Error> {
+        let limit = geometry::MAX_PREFIX;
+        if used.len() > limit {
+            return Err(Error::TooLarge { what: "points for big-integer geometry", limit });
+        }
+        Ok(used.iter().copied().map(point).collect())
+    }
+    match points.small() {
+        Some(small) => {
+            geometry::check_located(placed, points.len(), |used| locate(used, |p| small[p.index()]))
+        }
+        None => geometry::check_located(placed, points.len(), |used| {
+            locate(used, |p| Paced(Homogeneous::new(points.point(p)), pace))
+        }),
+    }
+}
+
+/// The used points and the segments of a drawing, for measuring.
+struct Distances {
+    ruler: Ruler,
+    points: Vec<usize>,
+    segments: Vec<[usize; 2]>,
+}
+
+impl Distances {
+    /// `None` if `pace` ended the work.
+    fn new(drawing: &CustomDrawing, pace: &Pace) -> Option<Self> {
+        let mut used: Vec<PointIndex> = drawing.placed.used_points().collect();
+        used.sort_unstable();
+        let place = |point: PointIndex| used.partition_point(|&other| other < point);
+        let segments = drawing.segments().map(|(_, ends)| ends.map(place)).collect();
+        Some(Self {
+            points: (0..used.len()).collect(),
+            segments,
+            ruler: Ruler::new(&drawing.points, used, pace)?,
+        })
+    }
+
+    fn triples(&self) -> impl Iterator<Item = [usize; 3]> {
+        Ruler::triples(&self.points, self.segments.iter().copied())
+    }
+
+    /// `None` if `pace` ended the work.
+    fn keep(&self, clearance: &Clearance, pace: &Pace) -> Option<bool> {
+        let threshold = Threshold::new(clearance);
+        let is_far = |triple| self.ruler.is_near(triple, &threshold, pace).map(|is_near| !is_near);
+        self.triples().map(is_far).find(|&is_far| is_far != Some(true)).unwrap_or(Some(true))
     }
 }

@@ -17,16 +17,22 @@
 //! # Ok::<(), onebend::Error>(())
 //! ```
 
+mod built_in;
+mod clearance;
 mod drawing;
+pub(crate) mod exact;
 mod number;
 mod options;
 mod points;
 mod read;
+pub(crate) mod ruler;
 pub(crate) mod search;
 
+pub use built_in::{BuiltIn, SetChoice};
+pub use clearance::Clearance;
 pub use drawing::CustomDrawing;
 pub use number::Number;
-pub use options::{Cutoff, MAX_SOLVER_POINTS, Obstacle, Options, Outcome};
+pub use options::{Cutoff, MAX_REGION_POINTS, MAX_SOLVER_POINTS, Obstacle, Options, Outcome};
 pub use points::Points;
 #[cfg(feature = "exact")]
 pub use search::cnf;

@@ -3,11 +3,14 @@
 use std::fmt::{self, Display, Formatter};
 use std::time::Duration;
 
-use super::CustomDrawing;
+use super::{Clearance, CustomDrawing};
 use crate::support::monitor::Monitor;
 
-/// The most points on which a search can be exhaustive. On a larger set only counting proves that there is no drawing.
+/// The most points on which a search can be exhaustive for every graph, and for which there is a formula.
 pub const MAX_SOLVER_POINTS: usize = 100;
+/// The most points for the region search, which is exhaustive for a triangulation with straight edges. On a larger set
+/// only counting proves that there is no drawing.
+pub const MAX_REGION_POINTS: usize = 128;
 
 /// The choices of a search. The same graph, points and options give the same drawing, unless the timeout or the
 /// [`Monitor`] cuts the search short.
@@ -21,7 +24,13 @@ pub const MAX_SOLVER_POINTS: usize = 100;
 pub struct Options {
     /// Allow no bend. Default: false, which allows one per edge.
     pub straight: bool,
-    /// When to give up on a graph. Default: 60 seconds. With `None`, a search that can prove nothing may never end.
+    /// How far every vertex and bend must keep from other segments. Default: `None`, which asks for what a
+    /// [`BuiltIn`](super::BuiltIn) set promises, and otherwise for nothing. Either way a clearer drawing is preferred.
+    pub clearance: Option<Clearance>,
+    /// How much work to spend on finding or refuting a drawing, in steps of a few nanoseconds. Unlike a timeout this
+    /// gives the same answer on every machine. Default: `None`, which is no limit.
+    pub steps: Option<u64>,
+    /// When to give up on a graph, counting the time to prepare the set. Default: 60 seconds. With `None`, a search that can prove nothing may never end.
     pub timeout: Option<Duration>,
     /// Watches and stops the search.
     pub monitor: Monitor,
@@ -29,7 +38,8 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { straight: false, timeout: Some(Duration::from_secs(60)), monitor: Monitor::default() }
+        let timeout = Some(Duration::from_secs(60));
+        Self { straight: false, clearance: None, steps: None, timeout, monitor: Monitor::default() }
     }
 }
 
@@ -38,6 +48,18 @@ impl Options {
     #[must_use]
     pub fn with_straight(self, straight: bool) -> Self {
         Self { straight, ..self }
+    }
+
+    /// Sets [`Options::clearance`].
+    #[must_use]
+    pub fn with_clearance(self, clearance: Option<Clearance>) -> Self {
+        Self { clearance, ..self }
+    }
+
+    /// Sets [`Options::steps`].
+    #[must_use]
+    pub fn with_steps(self, steps: Option<u64>) -> Self {
+        Self { steps, ..self }
     }
 
     /// Sets [`Options::timeout`].
@@ -140,6 +162,10 @@ pub enum Cutoff {
     Timeout,
     /// [`Monitor::stop`].
     Stopped,
+    /// [`Options::steps`].
+    Steps,
+    /// The graph has a drawing, but none with [`Options::clearance`] was found.
+    Clearance,
 }
 
 impl Display for Cutoff {
@@ -147,6 +173,10 @@ impl Display for Cutoff {
         let cause = match self {
             Self::Timeout => "the time ran out",
             Self::Stopped => "the search was interrupted",
+            Self::Steps => "the steps ran out",
+            Self::Clearance => {
+                return write!(f, "the graph fits, but no drawing with this clearance was found");
+            }
         };
         write!(f, "{cause} before a drawing was found or ruled out")
     }

@@ -7,8 +7,10 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 
 use super::Number;
+use super::exact::{Pace, SmallPoint};
 use crate::error::Error;
 use crate::points::{PointIndex, PointSet, SetKind};
+use crate::sat::Budget;
 use crate::support::ids::Id;
 
 /// Distinct points with exact coordinates, numbered in the order in which they were given. Any number of them may be
@@ -25,7 +27,15 @@ use crate::support::ids::Id;
 /// # Ok::<(), onebend::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Points(Arc<Vec<(Number, Number)>>);
+pub struct Points(Arc<Shared>);
+
+#[derive(Debug, PartialEq, Eq)]
+struct Shared {
+    coordinates: Vec<(Number, Number)>,
+    small: Option<Vec<SmallPoint>>,
+    /// For a [`Pace`].
+    cost: u64,
+}
 
 impl Points {
     /// The most points that a set may have.
@@ -36,7 +46,7 @@ impl Points {
     /// The set of these `(x, y)`.
     ///
     /// # Errors
-    /// If a point is repeated, if there is none, or past [`Points::MAX`].
+    /// If a point is repeated, if there is none, or past [`Points::MAX`] or [`Number::MAX_DIGITS`].
     pub fn new(points: impl IntoIterator<Item = (Number, Number)>) -> Result<Self, Error> {
         let points: Vec<(Number, Number)> = points.into_iter().take(Self::MAX + 1).collect();
         if points.len() > Self::MAX {
@@ -44,13 +54,16 @@ impl Points {
         } else if points.is_empty() {
             return Err(Error::Usage("there is no point".into()));
         }
+        points.iter().try_for_each(|(x, y)| x.check_digits().and(y.check_digits()))?;
         if let Some([first, second]) = find_repeat(&points) {
             let (x, y) = &points[first];
             return Err(Error::Usage(format!(
                 "points {first} and {second}, counted from 0, are both ({x}, {y})"
             )));
         }
-        Ok(Self(Arc::new(points)))
+        let small = SmallPoint::all(&points);
+        let cost = if small.is_some() { Pace::SMALL_COST } else { Pace::cost(&points) };
+        Ok(Self(Arc::new(Shared { coordinates: points, small, cost })))
     }
 
     fn too_many() -> Error {
@@ -80,7 +93,7 @@ impl Points {
     /// The number of points, which is at least 1.
     #[expect(clippy::len_without_is_empty, reason = "no set is empty")]
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.0.coordinates.len()
     }
 
     /// The `(x, y)` of a point.
@@ -88,31 +101,41 @@ impl Points {
     /// # Panics
     /// If the point is not of this set.
     pub fn point(&self, point: PointIndex) -> &(Number, Number) {
-        &self.0[point.get()]
+        &self.0.coordinates[point.get()]
     }
 
     /// The `(x, y)` of every point, by [`PointIndex::index`].
     pub fn coordinates(&self) -> &[(Number, Number)] {
-        &self.0
+        &self.0.coordinates
+    }
+
+    /// The points in machine integers, by [`PointIndex::index`], if a common scale allows that.
+    pub(crate) fn small(&self) -> Option<&[SmallPoint]> {
+        self.0.small.as_deref()
+    }
+
+    /// Watches a run of exact arithmetic on these points.
+    pub(crate) fn pace<'a>(&self, budget: &'a Budget) -> Pace<'a> {
+        Pace::new(budget, self.0.cost)
     }
 
     /// The coordinates as JSON files hold them.
     pub(crate) fn to_strings(&self) -> Vec<[String; 2]> {
-        self.0.iter().map(|(x, y)| [x.to_string(), y.to_string()]).collect()
+        self.0.coordinates.iter().map(|(x, y)| [x.to_string(), y.to_string()]).collect()
     }
 
     /// The width and height, if this is what [`Points::grid`] makes.
     pub(crate) fn grid_size(&self) -> Option<[usize; 2]> {
-        let width = self.0.iter().take_while(|(_, y)| *y == self.0[0].1).count();
+        let width = self.0.coordinates.iter().take_while(|(_, y)| *y == self.0.coordinates[0].1).count();
         let in_place = |(index, point): (usize, &(Number, Number))| *point == grid_point(index, width);
-        let is_grid = self.len().is_multiple_of(width) && self.0.iter().enumerate().all(in_place);
+        let is_grid = self.len().is_multiple_of(width) && self.0.coordinates.iter().enumerate().all(in_place);
         is_grid.then_some([width, self.len() / width])
     }
 
     /// Whether this is what [`Points::zigzag`] makes.
     pub(crate) fn is_zigzag(&self) -> bool {
         self.len() <= Self::MAX_ZIGZAG
-            && zigzag_points().zip(self.0.iter()).all(|(ours, given)| ours == *given)
+            && zigzag_points().zip(self.0.coordinates.iter()).all(|(ours, given)| ours == *given)
     }
 }
 

@@ -1,4 +1,4 @@
-//! Local search: simulated annealing on the number of pairs of segments that meet where they should not.
+//! Local search: simulated annealing on the number of pairs of segments that meet or crowd each other.
 //!
 //! - Source: Kirkpatrick, Gelatt and Vecchi's method, with moves that favour the edges in conflict.
 //! - Precondition: a assignment with distinct points.
@@ -11,8 +11,9 @@
 
 use fastrand::Rng;
 
-use super::Assignment;
+use super::assignment::Assignment;
 use super::plane::{Plane, PointRank, Segment, segment};
+use crate::custom::exact::Pace;
 use crate::graph::{Adjacency, EdgeId, Graph, VertexId};
 use crate::sat::Budget;
 use crate::support::ids::{Id, IdVec};
@@ -33,6 +34,10 @@ const STRAIGHTEN: u8 = 100;
 const STEPS_PER_MOVE: u64 = 40;
 /// How many steps pass between looks at the budget.
 const STEPS_PER_LOOK: u64 = 1 << 20;
+/// The same in tests of two segments, where one may take a millisecond in big integers.
+const TESTS_PER_LOOK: usize = 128;
+/// The cost of testing two segments for the clearance too, in steps.
+const STEPS_WITH_CLEARANCE: u64 = 4;
 
 /// Stands in the place of a segment that is not there, and conflicts with nothing.
 const ABSENT: Segment = [PointRank::NONE; 2];
@@ -45,6 +50,8 @@ enum Thing {
 
 pub(super) struct Annealer<'a> {
     plane: &'a Plane,
+    budget: &'a Budget,
+    pace: Pace<'a>,
     /// The graph's edges, and after them a loop at each isolated vertex, which no segment may run through either.
     ends: IdVec<EdgeId, [VertexId; 2]>,
     real_edges: usize,
@@ -68,12 +75,14 @@ pub(super) struct Annealer<'a> {
 }
 
 impl<'a> Annealer<'a> {
-    pub fn new(plane: &'a Plane, graph: &Graph, rng: Rng) -> Self {
+    pub fn new(plane: &'a Plane, graph: &Graph, rng: Rng, budget: &'a Budget) -> Self {
         let adjacency = graph.adjacency();
         let loops = graph.vertices().filter(|&v| adjacency[v].is_empty()).map(|v| [v, v]);
         let ends: IdVec<EdgeId, [VertexId; 2]> = graph.edge_list().iter().copied().chain(loops).collect();
         Self {
             plane,
+            budget,
+            pace: plane.points.pace(budget),
             real_edges: graph.edge_count(),
             adjacency: crate::graph::adjacency(graph.vertex_count(), &ends),
             rng,
@@ -92,23 +101,17 @@ impl<'a> Annealer<'a> {
     }
 
     /// Cools for `steps` steps from `start`, and stops at the first drawing. No assignment has more than `most_bends`.
-    pub fn run(
-        &mut self,
-        start: Assignment,
-        most_bends: usize,
-        steps: u64,
-        budget: &Budget,
-    ) -> Option<Assignment> {
-        self.load(start, most_bends);
+    pub fn run(&mut self, start: Assignment, most_bends: usize, steps: u64) -> Option<Assignment> {
+        self.load(start, most_bends)?;
         let first_step = self.steps;
         let mut next_look = first_step + STEPS_PER_LOOK;
         while !self.conflicts.is_empty() {
             let done = self.steps - first_step;
             if done >= steps {
                 return None;
-            } else if self.steps >= next_look {
-                next_look += STEPS_PER_LOOK;
-                if budget.is_spent() {
+            } else if self.steps >= next_look || self.plane.has_slow_turns() {
+                next_look = self.steps + STEPS_PER_LOOK;
+                if self.budget.is_spent() {
                     return None;
                 }
             }
@@ -120,7 +123,8 @@ impl<'a> Annealer<'a> {
         Some(assignment)
     }
 
-    fn load(&mut self, mut assignment: Assignment, most_bends: usize) {
+    /// `None` if the budget ran out.
+    fn load(&mut self, mut assignment: Assignment, most_bends: usize) -> Option<()> {
         let mut bent: Vec<EdgeId> =
             assignment.bends.ids().filter(|&e| assignment.bends[e].is_some()).collect();
         self.rng.permute(&mut bent);
@@ -137,9 +141,10 @@ impl<'a> Annealer<'a> {
         self.segments = vec![ABSENT; 2 * self.ends.len()];
         self.new_conflicts.clear();
         for e in self.ends.ids() {
-            self.lay(e, usize::MAX);
+            self.lay(e, usize::MAX).then_some(())?;
         }
         std::mem::swap(&mut self.conflicts, &mut self.new_conflicts);
+        Some(())
     }
 
     fn chance(&mut self, in_256: u8) -> bool {
@@ -299,7 +304,7 @@ impl<'a> Annealer<'a> {
         }
     }
 
-    /// Adds the segments of an edge, and says whether there are still at most `most` new conflicts.
+    /// Adds the segments of an edge, and says whether there are still at most `most` new conflicts, and time.
     fn lay(&mut self, e: EdgeId, most: usize) -> bool {
         let [from, to] = self.ends[e].map(|v| self.assignment.vertices[v]);
         let halves: &[Segment] = match self.assignment.bends[e] {
@@ -307,10 +312,17 @@ impl<'a> Annealer<'a> {
             None => &[segment(from, to)],
         };
         for (half, &new) in halves.iter().enumerate() {
-            self.steps += self.ends.len() as u64;
-            for (slot, &old) in self.segments.iter().enumerate() {
-                if self.plane.conflict(new, old) {
-                    self.new_conflicts.push([e, EdgeId::at(slot / 2)]);
+            let has_clearance = self.plane.clearance().is_some();
+            self.steps += self.ends.len() as u64 * if has_clearance { STEPS_WITH_CLEARANCE } else { 1 };
+            for (chunk, segments) in self.segments.chunks(TESTS_PER_LOOK).enumerate() {
+                if self.plane.has_slow_turns() && self.budget.is_spent() {
+                    return false;
+                }
+                for (slot, &old) in (chunk * TESTS_PER_LOOK..).zip(segments) {
+                    let is_crowded = || old != ABSENT && self.plane.crowd(new, old, &self.pace);
+                    if self.plane.conflict(new, old) || (has_clearance && is_crowded()) {
+                        self.new_conflicts.push([e, EdgeId::at(slot / 2)]);
+                    }
                 }
             }
             if self.new_conflicts.len() > most {

@@ -9,23 +9,26 @@
 //! vertex in that face can be joined to all k vertices on it, and the graph stays planar. So m + k ≤ 3(n + 1) − 6, and
 //! the other n − k vertices need points strictly inside the hull.
 
-use super::plane::{Plane, PointRank};
-use crate::custom::Obstacle;
+use super::plane::Plane;
+use crate::custom::{Obstacle, Points};
 use crate::graph::{Graph, VertexId};
 use crate::planar::left_right;
 use crate::support::disjoint_sets::DisjointSets;
 use crate::support::ids::Id;
 
+pub(super) fn too_few_points(graph: &Graph, points: &Points) -> Option<Obstacle> {
+    let [vertices, points] = [graph.vertex_count(), points.len()];
+    (vertices > points).then_some(Obstacle::TooFewPoints { vertices, points })
+}
+
+/// The graph has no more vertices than the set has points.
 pub(super) fn obstacle(graph: &Graph, plane: &Plane) -> Option<Obstacle> {
     let n = graph.vertex_count();
-    if n > plane.len() {
-        return Some(Obstacle::TooFewPoints { vertices: n, points: plane.len() });
-    } else if n <= 2 {
+    if n <= 2 {
         return None;
     }
     let inside = plane.inside_count();
-    let is_line = plane.ranks().all(|rank| plane.turn(PointRank::at(0), PointRank::at(1), rank) == 0);
-    if is_line && !is_union_of_paths(graph) {
+    if plane.is_line && !is_union_of_paths(graph) {
         return Some(Obstacle::Collinear);
     }
     let most_outer = 3 * n - 3 - graph.edge_count();

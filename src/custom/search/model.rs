@@ -6,12 +6,13 @@
 //! - Size: O(N⁴ + nN²) clauses for N points. The N⁴ depend on the set alone, and are made once.
 //!
 //! Each vertex has a point, and each edge may have one. They imply which segments are drawn, and no two of those may
-//! cross. Two further kinds of clauses shorten proofs, and keep a solution if there is one. In a triangulation only the
+//! cross or come near a point that is used. Two further kinds of clauses shorten proofs, and keep a solution if there is one. In a triangulation only the
 //! vertices and bends of one face, the outer one, may be on the hull. On a grid, a reflection brings any one vertex into
 //! the first quadrant, and on a square grid below its diagonal.
 
-use super::plane::{Plane, PointRank, members, segment};
-use super::{Answer, Assignment, triangles};
+use super::assignment::{Answer, Assignment};
+use super::mask::members;
+use super::plane::{Plane, PointRank, segment};
 use crate::graph::{EdgeId, Graph, VertexId};
 use crate::planar::Embedding;
 use crate::sat::{Budget, Formula, Lit, Solver};
@@ -43,7 +44,7 @@ impl SetClauses {
             plane.ranks().map(|q| point_variables(&mut formula, q.get())).collect();
         for q in plane.ranks() {
             for p in ids::<PointRank>(q.get()) {
-                for inner in members::<PointRank>(plane.within([p, q])) {
+                for inner in members::<PointRank>(plane.near([p, q])) {
                     formula.clause([!drawn[q][p], !used[inner]]);
                 }
                 // Each crossing comes once, from the segment that has the lowest of the four ends.
@@ -128,8 +129,8 @@ impl Model {
     }
 
     fn keep_inner_faces_off_the_hull(&self, plane: &Plane, embedding: &Embedding, formula: &mut Formula) {
-        let faces: Vec<([VertexId; 3], Lit)> =
-            triangles(embedding).into_iter().map(|face| (face, formula.variable())).collect();
+        let faces: Vec<(Vec<VertexId>, Lit)> =
+            embedding.faces().into_iter().map(|face| (face, formula.variable())).collect();
         formula.one_if(Lit::TRUE, faces.iter().map(|&(_, is_outer)| is_outer));
 
         let vertices = self.vertex_at.entries().map(|(v, at)| ([v, v], at));

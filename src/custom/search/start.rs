@@ -7,7 +7,7 @@
 
 use fastrand::Rng;
 
-use super::Assignment;
+use super::assignment::Assignment;
 use super::plane::{Plane, PointRank};
 use crate::graph::VertexId;
 use crate::planar::canonical::{CanonicalOrder, Rank};

@@ -1,14 +1,13 @@
 //! The user's own points, to scale, and a drawing on them. The points have about one unit of area each.
 
 use kurbo::{Point, Size};
-use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
 
 use super::on_set::Picture;
 use super::relaxed::Relaxed;
 use super::room::room_among;
 use super::{DRAWING_TITLE, POINTS, Styled};
-use crate::custom::{CustomDrawing, Number, Points};
+use crate::custom::exact::Difference;
+use crate::custom::{BuiltIn, CustomDrawing, Number, Points};
 use crate::figure::error::Limit;
 use crate::figure::scene::polyline;
 use crate::figure::sketch::{Node, Scales, Sketch};
@@ -43,7 +42,7 @@ pub(in crate::figure) fn drawing(
     Limit { alternative: "show none of the unused points", ..POINTS }.check(shown)?;
     let what = format!("{} on {points}.", styled.contents());
     let mut sketch = sketch(points, styled.nodes(shown), Some(styled), options.view);
-    sketch.caption.insert(0, what);
+    sketch.caption.splice(..0, [what].into_iter().chain(guarantee(points)));
     Ok(sketch)
 }
 
@@ -58,8 +57,17 @@ pub(in crate::figure) fn points(points: &Points, options: &FigureOptions) -> Res
     let name = points.to_string();
     sketch.name = "points";
     sketch.title = name.strip_prefix("the ").map_or_else(|| name.clone(), |rest| format!("The {rest}"));
-    sketch.caption.insert(0, format!("{}.", sketch.title));
+    sketch.caption.splice(..0, [format!("{}.", sketch.title)].into_iter().chain(guarantee(points)));
     Ok(sketch)
+}
+
+/// What is known of a built-in set.
+fn guarantee(points: &Points) -> Option<String> {
+    let (_, vertices) = BuiltIn::of(points)?;
+    let noun = if vertices == 1 { "vertex" } else { "vertices" };
+    // With no point to spare, no edge can bend.
+    let edges = if points.len() == vertices { "straight edges" } else { "at most one bend per edge" };
+    Some(format!("The set holds every planar graph with {vertices} {noun}, with {edges}."))
 }
 
 /// The log and relaxed views rest on the order type of the zigzag.
@@ -144,33 +152,5 @@ impl<'a> Frame<'a> {
         let share =
             |axis: usize, value| Difference::between(self.corner[axis], value).over(&self.extent[axis]);
         Point::new(share(0, x) * self.size.width, share(1, y) * self.size.height)
-    }
-}
-
-/// An exact difference, which is not negative. Coordinates may be far beyond floats, or differ only in their last
-/// digits, so nothing is rounded until two differences are compared.
-struct Difference {
-    numerator: BigInt,
-    denominator: BigInt,
-}
-
-impl Difference {
-    fn between(low: &Number, high: &Number) -> Self {
-        Self {
-            numerator: high.numerator() * low.denominator() - low.numerator() * high.denominator(),
-            denominator: high.denominator() * low.denominator(),
-        }
-    }
-
-    fn is_zero(&self) -> bool {
-        self.numerator.is_zero()
-    }
-
-    /// The quotient, to 2⁻⁶⁴. It is 0 if `other` is, and infinite past the range of floats.
-    fn over(&self, other: &Self) -> f64 {
-        const FRACTION_BITS: i32 = 64;
-        let dividend = (&self.numerator * &other.denominator) << FRACTION_BITS;
-        let quotient = dividend.checked_div(&(&other.numerator * &self.denominator)).unwrap_or_default();
-        quotient.to_f64().unwrap_or(f64::INFINITY) / 2f64.powi(FRACTION_BITS)
     }
 }

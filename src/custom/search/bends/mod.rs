@@ -1,6 +1,6 @@
 //! Drawings of a triangulation with bends, by backtracking. It is quick where few points inside the hull are to spare.
 //!
-//! - Source: Whitney's theorem, as for the search over faces.
+//! - Source: Whitney's theorem, that a triangulation has one embedding and its mirror image.
 //! - Precondition: a triangulation with at least four vertices, and a small set.
 //! - Result: a drawing with at most a given number of bends, or the proof that there is none. It can be resumed.
 //! - Time: exponential at worst; O(m) for each vertex or bend that is tried on a point.
@@ -14,8 +14,9 @@ mod plan;
 
 use plan::{Face, Item, Task};
 
-use super::plane::{Mask, Plane, PointRank, Segment, bit, pop, segment};
-use super::{Answer, Assignment};
+use super::assignment::{Answer, Assignment};
+use super::mask::{Bits, Mask, bit};
+use super::plane::{Plane, PointRank, Segment, segment};
 use crate::graph::{Adjacency, Graph, VertexId};
 use crate::planar::Embedding;
 use crate::support::ids::{Id, IdVec};
@@ -70,7 +71,7 @@ impl<'a> BendSearch<'a> {
     pub fn new(plane: &'a Plane, embedding: &'a Embedding) -> Self {
         let graph = embedding.graph();
         let adjacency = graph.adjacency();
-        let faces = plan::faces(&adjacency, &super::triangles(embedding));
+        let faces = plan::faces(&adjacency, &embedding.faces());
         Self {
             plane,
             graph,
@@ -165,7 +166,7 @@ impl<'a> BendSearch<'a> {
         let choice = &mut self.stack[depth];
         let mut state = choice.before;
         let is_straight = std::mem::take(&mut choice.may_be_straight);
-        let rank = if is_straight { None } else { pop::<PointRank>(&mut choice.ranks) };
+        let rank = if is_straight { None } else { choice.ranks.pop::<PointRank>() };
         state.bends += usize::from(rank.is_some() && matches!(item, Item::Edge(..)));
         if (rank.is_none() && !is_straight) || state.bends > most_bends {
             self.stack.pop();
@@ -184,7 +185,7 @@ impl<'a> BendSearch<'a> {
                 self.drawn.extend(rank.map(|bend| segment(bend, q)));
             }
         }
-        let covered = self.drawn[state.segments..].iter().fold(0, |mask, &new| mask | self.plane.within(new));
+        let covered = self.drawn[state.segments..].iter().fold(0, |mask, &new| mask | self.plane.near(new));
         if covered & state.used != 0 {
             return None;
         }

@@ -1,6 +1,6 @@
 //! The order in which the vertices and edges of a triangulation are placed, for one outer face.
 
-use super::super::plane::{Mask, bit};
+use super::super::mask::{Mask, bit};
 use crate::graph::{Adjacency, EdgeId, Graph, VertexId};
 use crate::support::ids::IdVec;
 
@@ -24,12 +24,12 @@ pub(super) struct Task {
     pub closes: Vec<Face>,
 }
 
-pub(super) fn faces(adjacency: &Adjacency, triangles: &[[VertexId; 3]]) -> Vec<Face> {
+pub(super) fn faces(adjacency: &Adjacency, triangles: &[Vec<VertexId>]) -> Vec<Face> {
     let side = |from: VertexId, to: VertexId| {
         let edge = adjacency[from].iter().find(|&&(neighbour, _)| neighbour == to);
         (from, edge.expect("a face's corners are adjacent").1)
     };
-    triangles.iter().map(|&[a, b, c]| [side(a, b), side(b, c), side(c, a)]).collect()
+    triangles.iter().map(|face| [0, 1, 2].map(|i| side(face[i], face[(i + 1) % 3]))).collect()
 }
 
 /// The next vertex is always one with the most neighbours placed, so that faces close early and rule out more. Of those

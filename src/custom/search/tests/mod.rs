@@ -1,19 +1,58 @@
+mod brute_force;
+mod built_in;
+mod clearance;
+#[cfg(feature = "exact")]
+mod sat;
+
 use std::sync::LazyLock;
 use std::time::Duration;
 
+use brute_force::{Point, fewest_bends};
 use fastrand::Rng;
 use num_bigint::{BigInt, Sign};
 
+use super::assignment::{Answer, Assignment};
 use super::bends::BendSearch;
-use super::brute_force::{Point, fewest_bends};
-use super::faces::FaceSearch;
-use super::plane::Plane;
+use super::plane::{Plane, PointRank};
+use super::region_engine::{RegionEngine, RegionTables};
+use super::regions::Progress;
 use super::*;
-use crate::custom::Number;
-use crate::custom::drawing::Homogeneous;
+use crate::custom::exact::Homogeneous;
+use crate::custom::{CustomDrawing, Cutoff, Number, Obstacle};
 use crate::generate::{Family, generate};
+use crate::planar::Embedding;
 use crate::points::geometry::ExactPoint;
+use crate::sat::Budget;
+use crate::support::ids::Id;
 use crate::testing::{random_planar, subgraph, triangulations};
+
+fn plane(points: &Points) -> Plane {
+    Plane::new(points, &Budget::default()).unwrap()
+}
+
+fn checked(assignment: &Assignment, graph: &Graph, plane: &Plane) -> CustomDrawing {
+    assignment.check(graph, plane, &Budget::default()).unwrap().unwrap()
+}
+
+fn drawn(graph: &Graph, points: &Points, options: &Options) -> CustomDrawing {
+    match draw(graph, points, options).unwrap() {
+        Outcome::Drawn(drawing) => drawing,
+        outcome => panic!("{outcome}: {graph:?} on {points}"),
+    }
+}
+
+/// Runs the region search to its end, in turns so short that they test that it resumes where it stopped.
+fn by_regions(graph: &Graph, plane: &Plane, most_bends: usize) -> Option<CustomDrawing> {
+    let tables = RegionTables::new(plane);
+    let mut engine = RegionEngine::new(&tables, &Embedding::new(graph).unwrap());
+    loop {
+        match engine.run(most_bends, 1).0 {
+            Progress::Found => return Some(checked(&engine.assignment(graph), graph, plane)),
+            Progress::Exhausted => return None,
+            Progress::Paused => {}
+        }
+    }
+}
 
 fn set(points: &[Point]) -> Points {
     Points::new(points.iter().map(|&(x, y)| (x.into(), y.into()))).unwrap()
@@ -34,10 +73,7 @@ fn random_points(rng: &mut Rng, count: usize) -> Vec<Point> {
     points
 }
 
-/// The brute force gets slow beyond this many bends. Only the whole grids have room for more.
-const MOST_BENDS: usize = 2;
-
-/// A graph and a set, with the fewest bends by the brute force.
+/// A graph and a set, with the fewest bends by the brute force. `None` if no number of bends gives a drawing.
 type Case = (Graph, Vec<Point>, Option<usize>);
 
 /// Small graphs on sets with few spare points, and on whole grids, whose symmetry the SAT model uses.
@@ -48,7 +84,7 @@ static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
     for round in 0..120 {
         let graph = &dense[rng.usize(..dense.len())];
         let graph = subgraph(graph, |_| round % 2 == 0 || rng.u8(..5) > 0);
-        let count = (graph.vertex_count() + rng.usize(..=MOST_BENDS)).min(8);
+        let count = (graph.vertex_count() + rng.usize(..=2)).min(8);
         cases.push((graph, random_points(&mut rng, count)));
     }
     // Few triangles of a frame hold all of its inner points, so these often need a bend on the outer face.
@@ -60,6 +96,12 @@ static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
         points.extend(&frame[..rng.usize(4..=5)]);
         cases.push((graph.clone(), points));
     }
+    // Only the whole hexagon holds its three inner points, so the outer face needs three bends or has no drawing.
+    let hexagon = [(0, 0), (10, -6), (20, 0), (20, 12), (10, 18), (0, 12)];
+    for graph in dense.iter().filter(|graph| graph.vertex_count() == 6).cycle().take(6) {
+        let inner = [(2, 0), (17, 0), (10, 16)].map(|(x, y)| (x + rng.i64(0..2), y + rng.i64(0..2)));
+        cases.push((graph.clone(), [&hexagon[..], &inner].concat()));
+    }
     for (width, height, most_vertices) in
         [(1, 6, 6), (6, 1, 6), (2, 3, 6), (4, 2, 5), (3, 3, 5), (3, 4, 5), (4, 3, 5)]
     {
@@ -69,41 +111,17 @@ static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
         }
     }
     let solved = |(graph, points): (Graph, Vec<Point>)| {
-        let fewest = fewest_bends(&graph, &points, MOST_BENDS);
+        let fewest = fewest_bends(&graph, &points, usize::MAX);
         (graph, points, fewest)
     };
     cases.into_iter().map(solved).collect()
 });
 
-#[cfg(feature = "exact")]
-#[test]
-fn the_sat_model_has_the_fewest_bends_of_the_brute_force() {
-    let budget = Budget::default();
-    let mut seen = [0; 3];
-    for (graph, points, fewest) in CASES.clone() {
-        let plane = Plane::new(&set(&points));
-        let embedding = Embedding::new(&graph).unwrap();
-        seen[fewest.map_or(2, |bends| bends.min(1))] += 1;
-        for allowed in [0, MOST_BENDS.min(graph.edge_count())] {
-            let mut search =
-                model::SatSearch::new(&plane, &model::SetClauses::new(&plane), &embedding, allowed, &budget)
-                    .unwrap();
-            let found = (0..=allowed).find_map(|bends| match search.run(bends, u64::MAX) {
-                Answer::Found(assignment) => Some(assignment.check(&graph, &plane).unwrap().bends()),
-                Answer::Refuted => None,
-                Answer::Open => panic!("there is no limit"),
-            });
-            assert_eq!(found, fewest.filter(|&bends| bends <= allowed), "{graph:?} {points:?}");
-        }
-    }
-    assert!(seen.iter().all(|&count| count >= 20), "straight, bent, neither: {seen:?}");
-}
-
 #[test]
 fn counting_refutes_only_what_the_brute_force_does() {
     let mut refuted = [0; 2];
     for (graph, points, fewest) in CASES.clone() {
-        if let Some(obstacle) = counting::obstacle(&graph, &Plane::new(&set(&points))) {
+        if let Some(obstacle) = counting::obstacle(&graph, &plane(&set(&points))) {
             assert_eq!(fewest, None, "{graph:?} {points:?}");
             refuted[usize::from(obstacle == Obstacle::Collinear)] += 1;
         }
@@ -112,27 +130,59 @@ fn counting_refutes_only_what_the_brute_force_does() {
 }
 
 #[test]
-fn the_search_over_faces_agrees_with_the_brute_force() {
+fn without_bends_the_region_search_agrees_with_the_brute_force() {
     let mut rng = Rng::with_seed(4);
     let mut seen = [0; 2];
     for graph in triangulations(8).iter().cycle().take(400) {
         let count = (graph.vertex_count() + rng.usize(..3)).min(9);
         let points = random_points(&mut rng, count);
-        let plane = Plane::new(&set(&points));
-        let embedding = Embedding::new(graph).unwrap();
-        let mut search = FaceSearch::new(&plane, &embedding);
-        // Turns of a single try test that it resumes where it stopped.
-        let fits = loop {
-            match search.run(0) {
-                Answer::Found(assignment) => break assignment.check(graph, &plane).unwrap().bends() == 0,
-                Answer::Refuted => break false,
-                Answer::Open => {}
-            }
-        };
-        assert_eq!(fits, fewest_bends(graph, &points, 0).is_some(), "{graph:?} {points:?}");
-        seen[usize::from(fits)] += 1;
+        let bends = by_regions(graph, &plane(&set(&points)), 0).map(|drawing| drawing.bends());
+        assert_eq!(bends, fewest_bends(graph, &points, 0), "{graph:?} {points:?}");
+        seen[usize::from(bends.is_some())] += 1;
     }
     assert!(seen.iter().all(|&count| count >= 50), "{seen:?}");
+}
+
+/// A grid has far more triangles than the first rounds take, and only the 6 × 6 one holds all of these.
+#[test]
+fn the_region_search_tries_every_triangle() {
+    let graphs: Vec<Graph> =
+        triangulations(8).into_iter().filter(|graph| graph.vertex_count() >= 7).collect();
+    for (side, misfits) in [(5, 2), (6, 0)] {
+        let plane = plane(&Points::grid(side, side).unwrap());
+        let fails = |graph: &&Graph| by_regions(graph, &plane, 0).is_none();
+        assert_eq!(graphs.iter().filter(|graph| graph.vertex_count() == 8).filter(fails).count(), misfits);
+        for graph in &graphs {
+            assert_eq!(fails(&graph), backtrack(graph, &plane, 0).is_none(), "{graph:?}");
+        }
+    }
+}
+
+#[test]
+fn with_bends_the_region_search_keeps_to_their_number() {
+    let mut seen = [0; 3];
+    for (graph, points, fewest) in
+        CASES.iter().filter(|(graph, points, _)| (4..=points.len()).contains(&graph.vertex_count()))
+    {
+        for most in 1..=3 {
+            let Some(drawing) = by_regions(graph, &plane(&set(points)), most) else { continue };
+            assert!(fewest.is_some() && drawing.bends() <= most, "{graph:?} {points:?}");
+            seen[drawing.bends().min(2)] += 1;
+        }
+    }
+    assert!(seen.iter().all(|&count| count >= 20), "{seen:?}");
+}
+
+/// These need both widths of masks, and the largest fills the wider one.
+#[test]
+fn the_region_search_draws_sparse_graphs_on_up_to_128_points() {
+    let mut rng = Rng::with_seed(9);
+    for (width, height) in [(8, 8), (13, 5), (16, 8)] {
+        let plane = plane(&Points::grid(width, height).unwrap());
+        for graph in (0..8).map(|_| random_planar(&mut rng, 11)) {
+            assert_eq!(by_regions(&graph, &plane, 9).unwrap().graph(), &graph);
+        }
+    }
 }
 
 /// Asks for ever fewer bends, in turns of a single try, and gives the drawing with the fewest.
@@ -143,7 +193,7 @@ fn backtrack(graph: &Graph, plane: &Plane, mut most_bends: usize) -> Option<Cust
     loop {
         match search.run(most_bends, 0) {
             Answer::Found(assignment) => {
-                best = Some(assignment.check(graph, plane).unwrap());
+                best = Some(checked(&assignment, graph, plane));
                 assert!(assignment.bend_count() <= most_bends);
                 let Some(fewer) = assignment.bend_count().checked_sub(1) else { return best };
                 most_bends = fewer;
@@ -161,43 +211,11 @@ fn backtracking_with_bends_has_the_fewest_of_the_brute_force() {
         .iter()
         .filter(|(graph, ..)| graph.vertex_count() >= 4 && Embedding::new(graph).unwrap().is_triangulation())
     {
-        let best = backtrack(graph, &Plane::new(&set(points)), MOST_BENDS);
+        let best = backtrack(graph, &plane(&set(points)), usize::MAX);
         assert_eq!(best.map(|drawing| drawing.bends()), *fewest, "{graph:?} {points:?}");
         seen[fewest.map_or(2, |bends| bends.min(1))] += 1;
     }
     assert!(seen.iter().all(|&count| count >= 20), "straight, bent, neither: {seen:?}");
-}
-
-/// Inner edges rarely need a bend on the sets of the brute force. Here the hull is a triangle, with one point to spare.
-#[cfg(feature = "exact")]
-#[test]
-fn backtracking_agrees_with_the_sat_model_where_inner_edges_bend() {
-    let budget = Budget::default();
-    let mut rng = Rng::with_seed(8);
-    let mut seen = [0; 3];
-    for graph in triangulations(8).iter().filter(|graph| graph.vertex_count() == 8).cycle().take(800) {
-        let mut points = grid(3, 3);
-        rng.shuffle(&mut points);
-        points.truncate(6);
-        points.extend([(-1, -1), (-1, 9), (9, -1)]);
-        let plane = Plane::new(&set(&points));
-        let bends = backtrack(graph, &plane, 1).map(|drawing| drawing.bends());
-        seen[bends.unwrap_or(2)] += 1;
-        // A checked drawing without a bend needs no second opinion.
-        if bends != Some(0) {
-            let mut sat = model::SatSearch::new(
-                &plane,
-                &model::SetClauses::new(&plane),
-                &Embedding::new(graph).unwrap(),
-                1,
-                &budget,
-            )
-            .unwrap();
-            let fewest = (0..=1).find(|&bends| matches!(sat.run(bends, u64::MAX), Answer::Found(_)));
-            assert_eq!(bends, fewest, "{graph:?} {points:?}");
-        }
-    }
-    assert!(seen.iter().all(|&count| count >= 5), "straight, bent, neither: {seen:?}");
 }
 
 #[test]
@@ -215,32 +233,36 @@ fn local_search_alone_finds_what_the_brute_force_does() {
     let mut rng = Rng::with_seed(5);
     for (graph, points, fewest) in CASES.clone() {
         let Some(bends) = fewest else { continue };
-        let plane = Plane::new(&set(&points));
+        let plane = plane(&set(&points));
         let embedding = Embedding::new(&graph).unwrap();
-        let mut annealer = anneal::Annealer::new(&plane, &graph, rng.fork());
-        let mut run = |_| {
-            annealer.run(start::stretched_grid_drawing(&plane, &embedding, &mut rng), bends, 200_000, &budget)
-        };
+        let mut annealer = anneal::Annealer::new(&plane, &graph, rng.fork(), &budget);
+        let mut run =
+            |_| annealer.run(start::stretched_grid_drawing(&plane, &embedding, &mut rng), bends, 200_000);
         let assignment = (0..1000).find_map(&mut run).unwrap_or_else(|| panic!("{graph:?} {points:?}"));
-        assert_eq!(assignment.check(&graph, &plane).unwrap().bends(), bends);
+        assert_eq!(checked(&assignment, &graph, &plane).bends(), bends);
     }
 }
 
 #[cfg(feature = "exact")]
 #[test]
 fn the_engines_together_give_the_answer_of_the_brute_force() {
-    for (graph, points, fewest) in CASES.iter().step_by(3).cloned() {
-        for (straight, most) in [(true, 0), (false, MOST_BENDS)] {
+    let mut exhausted = 0;
+    for (graph, points, fewest) in CASES.iter().cloned() {
+        for straight in [true, false] {
             let bends =
                 match draw(&graph, &set(&points), &Options::default().with_straight(straight)).unwrap() {
                     Outcome::Drawn(drawing) => Some(drawing.bends()),
-                    Outcome::Impossible(_) => None,
+                    Outcome::Impossible(obstacle) => {
+                        exhausted += usize::from(obstacle == Obstacle::Exhausted { straight: false });
+                        None
+                    }
                     Outcome::Undecided(cutoff) => panic!("{cutoff}"),
                 };
-            let allowed = |&bends: &usize| bends <= most;
-            assert_eq!(bends.filter(allowed), fewest.filter(allowed), "{graph:?} {points:?}");
+            assert_eq!(bends, fewest.filter(|&bends| bends == 0 || !straight), "{graph:?} {points:?}");
         }
     }
+    assert!(exhausted >= 10, "{exhausted}");
+    assert!(CASES.iter().any(|case| case.2 >= Some(3)));
 }
 
 #[test]
@@ -249,9 +271,9 @@ fn the_start_is_a_drawing_on_a_grid_of_side_n_minus_1() {
     for _ in 0..200 {
         let graph = random_planar(&mut rng, 30);
         let Some(side) = graph.vertex_count().checked_sub(1).filter(|&side| side >= 3) else { continue };
-        let plane = Plane::new(&Points::grid(side, side + rng.usize(..2 * side)).unwrap());
+        let plane = plane(&Points::grid(side, side + rng.usize(..2 * side)).unwrap());
         let assignment = start::stretched_grid_drawing(&plane, &Embedding::new(&graph).unwrap(), &mut rng);
-        assignment.check(&graph, &plane).unwrap();
+        checked(&assignment, &graph, &plane);
     }
 }
 
@@ -263,7 +285,7 @@ fn turns_are_exact_where_rounding_hides_them() {
     for side in [5, 11] {
         let mut nudged = |value: i64| Number::ratio(&unit * value + rng.i64(-1..=1), unit.clone()).unwrap();
         let points = Points::new(grid(side, side).into_iter().map(|(x, y)| (nudged(x), nudged(y)))).unwrap();
-        let plane = Plane::new(&points);
+        let plane = plane(&points);
         for _ in 0..20_000 {
             let ranks = [(); 3].map(|()| PointRank::at(rng.usize(..plane.len())));
             let [p, q, r] = ranks.map(|rank| Homogeneous::new(points.point(plane.index[rank])));
@@ -283,8 +305,23 @@ fn a_search_that_is_cut_short_is_undecided() {
     let points = Points::grid(6, 6).unwrap();
     let options = Options::default().with_timeout(Some(Duration::ZERO));
     assert_eq!(draw(&graph, &points, &options), Ok(Outcome::Undecided(Cutoff::Timeout)));
+    let few_steps = Options::default().with_timeout(None).with_steps(Some(1));
+    assert_eq!(draw(&graph, &points, &few_steps), Ok(Outcome::Undecided(Cutoff::Steps)));
     options.monitor.stop();
     assert_eq!(draw(&graph, &points, &options), Ok(Outcome::Undecided(Cutoff::Stopped)));
+}
+
+/// Counting would refute this at once, if the hull were known. On short numbers it is.
+#[test]
+fn the_timeout_covers_preparing_a_set_of_long_numbers() {
+    let k4 = &triangulations(4)[0];
+    let options = Options::default().with_timeout(Some(Duration::ZERO));
+    let parabola = |scale: BigInt| {
+        let point = |x: i64| (Number::ratio(x.into(), scale.clone()).unwrap(), Number::from(&scale * x * x));
+        draw(k4, &Points::new((0..100).map(point)).unwrap(), &options).unwrap()
+    };
+    assert!(matches!(parabola(1.into()), Outcome::Impossible(_)));
+    assert_eq!(parabola(BigInt::from(10).pow(900)), Outcome::Undecided(Cutoff::Timeout));
 }
 
 #[test]

@@ -28,6 +28,8 @@ pub(super) fn fewest_bends(graph: &Graph, points: &[Point], most: usize) -> Opti
         segments: Vec::new(),
     };
     let most = most.min(points.len().saturating_sub(graph.vertex_count()));
+    // One run settles that there is no drawing, which is the dearest answer.
+    partial.completes(&edges, most).then_some(())?;
     (0..=most).find(|&bends| partial.completes(&edges, bends))
 }
 
