@@ -62,7 +62,7 @@ impl Menu for ArcsArgs {
 
 pub fn draw(args: &DrawArgs, progress: &Progress) -> Result<Answer, Failure> {
     let common = &args.common;
-    if let Some((points, options)) = args.set.open(&common.search)? {
+    if let Some((points, options)) = args.set.choose(&common.search)? {
         if common.outer.is_some() {
             return Err(Failure::new("--outer does not go with --on, whose search tries every outer face"));
         }

@@ -1,7 +1,8 @@
 //! `points`: a point set alone.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use onebend::custom::{BuiltIn, Points};
 use onebend::figure::Figure;
 use onebend::formats::{PointInput, open_points, write_point_set_json};
 use onebend::{PointSet, SetKind, report};
@@ -22,8 +23,8 @@ pub struct PointsArgs {
     /// The universal point set
     #[arg(long, value_name = "SET", default_value_t = SetKind::Zigzag, value_parser = names(SetKind::ALL))]
     points: SetKind,
-    /// Show these points instead: a file with one "x y" a line, grid:WxH or zigzag:N
-    #[arg(long, value_name = "SET", conflicts_with_all = ["vertices", "points"])]
+    /// Show these points instead: a file with one "x y" a line, grid:WxH, zigzag:N, or readable or smallest with N or :N
+    #[arg(long, value_name = "SET", conflicts_with = "points")]
     on: Option<PathBuf>,
     /// Add exact coordinates to the JSON
     #[arg(long)]
@@ -42,12 +43,22 @@ impl Menu for PointsArgs {
     }
 }
 
+fn chosen(args: &PointsArgs, on: &Path, progress: &Progress) -> Result<Points, Failure> {
+    if let Some(vertices) = args.vertices {
+        let family =
+            BuiltIn::named(on).ok_or(Failure::new("N goes with --on only for smallest and readable"))?;
+        return Ok(family.points(vertices)?);
+    }
+    let PointInput { points, notes, .. } = open_points(on, &args.text.options())?;
+    notes.iter().for_each(|note| progress.note(format_args!("{}: {note}", on.display())));
+    Ok(points)
+}
+
 pub fn run(args: &PointsArgs, progress: &Progress) -> Result<Answer, Failure> {
     let figure = args.figure.options();
     let mut outputs = args.output.open(|file| is_point_file(args.on.as_deref(), file))?;
     let summary = if let Some(on) = &args.on {
-        let PointInput { points, notes, .. } = open_points(on, &args.text.options())?;
-        notes.iter().for_each(|note| progress.note(format_args!("{}: {note}", on.display())));
+        let points = chosen(args, on, progress)?;
         outputs.write(Content::JSON, |out| points.write_json(out))?;
         outputs.write_figure(|| Figure::custom_points(&points, &figure))?;
         report::custom_points(&points)

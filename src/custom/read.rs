@@ -1,14 +1,17 @@
-//! What a text gives a set: one of the names `grid:WxH` and `zigzag:N`, or points with their lines.
+//! What a text gives a set: a name such as `grid:WxH`, `zigzag:N` or `readable:N`, or points with their lines.
 
 use std::io::{self, Write};
 
 use super::points::find_repeat;
-use super::{Number, Points};
+use super::{BuiltIn, Number, Points};
 use crate::text::{Fault, Result, fail, whole_number};
 
 impl Points {
     /// The built-in set that has this name, if it is a name and no path.
     pub(crate) fn named(name: &str) -> Option<Result<Self>> {
+        if let Some(points) = BuiltIn::open(name) {
+            return Some(points.map_err(Fault::from));
+        }
         Some(match name.split_once(':')? {
             ("grid", size) => grid(size),
             ("zigzag", count) => zigzag(count),
