@@ -37,6 +37,7 @@ pub mod custom;
 mod document;
 mod error;
 pub mod figure;
+pub mod find_set;
 pub mod formats;
 pub mod generate;
 mod graph;

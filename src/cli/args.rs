@@ -2,7 +2,7 @@
 
 use clap::{Parser, Subcommand};
 
-use super::{draw, generate, points, survey, verify};
+use super::{draw, find_set, generate, points, survey, verify};
 
 /// Checked one-bend drawings of planar graphs on small universal point sets
 #[derive(Parser)]
@@ -14,7 +14,7 @@ use super::{draw, generate, points, survey, verify};
 Examples:
   onebend generate dodecahedron | onebend draw -o figure.svg -o figure.tikz
   onebend arcs graph.graphml --method exact --biarcs monotone
-  plantri 12 | onebend survey
+  onebend survey --all 12
 
 Exit codes: 0 done; 1 the answer is no (not planar, not a valid drawing, impossible on these points);
 2 bad usage, bad input, a limit, or undecided."
@@ -38,8 +38,9 @@ Examples:
   onebend draw graph.gml                                  print a summary
   onebend draw graph.gml -o figure.pdf -o drawing.json    write a figure and the document
   onebend draw drawing.json --view relaxed -o figure.tex  show a saved drawing again
+  onebend draw graph.gml --on readable -o figure.svg      draw to scale on a small universal set
   onebend draw graph.gml --on grid:6x6 -o figure.svg      draw to scale on points that you choose
-  plantri 10 | onebend draw --points loffler-toth --to json")]
+  onebend generate triangulations 10 | onebend draw --points loffler-toth --to json")]
     Draw(draw::DrawArgs),
     /// Make an arc diagram with few biarcs
     #[command(after_help = "\
@@ -54,6 +55,7 @@ Examples:
   onebend points 1000
   onebend points 5 --points double-chain -o set.svg
   onebend points 20 --coordinates --to json
+  onebend points 12 --on readable -o set.svg
   onebend points --on points.txt -o set.svg")]
     Points(points::PointsArgs),
     /// Check saved documents by exact geometry
@@ -64,19 +66,29 @@ Examples:
 Examples:
   onebend generate goldner-harary -o graph.graphml
   onebend generate delaunay 1000 --seed 7 | onebend draw
+  onebend generate triangulations 12 -o all.g6
   onebend generate flipped 600 --count 100 | onebend survey")]
     Generate(generate::GenerateArgs),
     /// Measure biarcs, bends and points over a stream of graphs, or test whether a set holds them all
     #[command(after_help = "\
 Examples:
-  plantri 14 | onebend survey --effort 0 -o summary.json -o rows.csv -o plot.pdf
-  plantri 12 | onebend survey --kleetope --method exact --biarcs monotone
-  plantri 13 | onebend survey --above biarcs=1 | onebend survey --method exact
-  plantri 11 | onebend survey --on points.txt --straight -o failures.g6")]
+  onebend survey --all 14 --effort 0 -o summary.json -o rows.csv -o plot.pdf
+  onebend survey --all 12 --kleetope --method exact --biarcs monotone
+  onebend survey --all 13 --above biarcs=1 | onebend survey --method exact
+  onebend survey --all 11 --on points.txt --straight -o failures.g6")]
     Survey(survey::SurveyArgs),
     /// Combine the summary files of a survey's shards
     #[command(after_help = "Example:\n  onebend merge shard-*.json -o summary.json")]
     Merge(survey::merge::MergeArgs),
+    /// Search for a small set of points that holds all the graphs given
+    #[command(after_help = "\
+Examples:
+  onebend find-set --all 12 --at-most 13 -o set.txt
+  onebend find-set --all 9 --clearance 10% --grid 9 --timeout 20 -o set.txt -o set.svg
+  plantri -c4 14 | onebend find-set --straight
+
+Ctrl-C gives the best set so far. Finding none is exit code 2, and proves nothing.")]
+    FindSet(find_set::FindSetArgs),
     /// Print a shell's completion script
     #[command(
         after_help = "Example:\n  onebend completions bash > ~/.local/share/bash-completion/completions/onebend"

@@ -7,6 +7,7 @@ mod draw_on;
 mod each_graph;
 mod failure;
 mod figure_args;
+mod find_set;
 mod generate;
 mod input;
 mod interrupt;
@@ -75,6 +76,7 @@ fn run(cli: Cli, progress: &Progress) -> Result<Answer, Failure> {
         Command::Verify(args) => verify::run(&args, progress),
         Command::Generate(args) => generate::run(&args, progress),
         Command::Survey(args) => survey::run(&args, progress),
+        Command::FindSet(args) => find_set::run(&args, progress),
         Command::Merge(args) => survey::merge::run(&args),
         Command::Completions { shell } => manual::completions(shell),
         Command::Man { command } => manual::man(command.as_deref()),

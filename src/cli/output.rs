@@ -20,6 +20,8 @@ pub enum Content {
     Figure(FigureFormat),
     /// A graph format. JSON also stands for a command's own document.
     Data(Format),
+    /// Points, one a line.
+    Text,
     Csv,
     JsonLines,
     Cnf,
@@ -34,9 +36,11 @@ impl Content {
         FigureFormat::ALL.iter().copied().map(Self::Figure)
     }
 
-    fn of_file(path: &Path) -> Option<Self> {
+    /// What the extension names, among what a command can write. `txt` may be points or edges.
+    fn of_file(path: &Path, menu: &[Self]) -> Option<Self> {
         let extension = path.extension()?.to_str()?.to_ascii_lowercase();
-        extension.parse().ok().or_else(|| Format::from_extension(&extension).map(Self::Data))
+        let meanings = [extension.parse().ok(), Format::from_extension(&extension).map(Self::Data)];
+        meanings.into_iter().flatten().find(|content| menu.contains(content))
     }
 }
 
@@ -45,6 +49,7 @@ impl FromStr for Content {
 
     fn from_str(name: &str) -> Result<Self, Self::Err> {
         match name {
+            "txt" => Ok(Self::Text),
             "csv" => Ok(Self::Csv),
             "jsonl" => Ok(Self::JsonLines),
             "cnf" => Ok(Self::Cnf),
@@ -58,6 +63,7 @@ impl Display for Content {
         f.write_str(match self {
             Self::Figure(format) => format.name(),
             Self::Data(format) => format.name(),
+            Self::Text => "txt",
             Self::Csv => "csv",
             Self::JsonLines => "jsonl",
             Self::Cnf => "cnf",
@@ -90,7 +96,7 @@ impl<M: Menu> OutputArgs<M> {
         let mut outputs = Outputs(Vec::new());
         for path in &self.output {
             let open = || {
-                let Some(content) = Content::of_file(path).filter(|content| menu.contains(content)) else {
+                let Some(content) = Content::of_file(path, &menu) else {
                     let names: Vec<String> = menu.iter().map(Content::to_string).collect();
                     return Err(Failure::new(format_args!(
                         "the extension must name one of the formats {}",
