@@ -114,6 +114,38 @@ fn only_a_whole_survey_of_all_triangulations_says_universal() {
 }
 
 #[test]
+fn a_bare_name_takes_the_set_for_each_size() {
+    let shell = Shell::new();
+    for name in ["smallest", "readable"] {
+        let report = shell.ok(&format!("survey --all 8 --on {name} -o bare.json"), "");
+        assert!(report.contains("universal for 8 vertices"), "{report}");
+        assert_eq!(shell.ok(&format!("survey --all 8 --on {name}:8 --to json"), ""), shell.read("bare.json"));
+
+        let graphs = format!("?\n@\n{STREAM}{}", shell.ok("generate stacked 14 --to graph6", ""));
+        let report = shell.ok(&format!("survey --on {name} -o {name}.json"), &graphs);
+        assert!(report.starts_with(&format!("6 graphs on the {name} sets")), "{report}");
+        assert_eq!(shell.ok(&format!("merge {name}.json"), ""), report);
+        shell.fails(&format!("survey --all 15 --on {name}"), "", 2, "zigzag");
+        let too_large = format!("C~\n{}", shell.ok("generate path 15 --to graph6", ""));
+        shell.fails(&format!("survey --on {name}"), &too_large, 2, &format!("graph 2: the {name} sets end"));
+    }
+    shell.fails("merge smallest.json readable.json", "", 2, "their points differ");
+    shell.write("edited.json", &shell.read("smallest.json").replace("\"14\":{", "\"15\":{"));
+    shell.fails("merge edited.json", "", 2, "impossible");
+}
+
+#[test]
+fn a_clearance_is_part_of_the_question() {
+    let shell = Shell::new();
+    let survey = "survey --all 6 --on readable";
+    assert!(shell.ok(&format!("{survey} --clearance 20% -o clear.json"), "").contains("a clearance of 20%"));
+    shell.ok("survey --on readable:6 -o plain.json", "C~\n");
+    shell.fails("merge clear.json plain.json", "", 2, "their clearances differ");
+    let tight = shell.run(&format!("{survey} --clearance 90% --timeout 1"), "");
+    assert!(tight.code == 2 && tight.out.contains("no drawing with that clearance"), "{}", tight.out);
+}
+
+#[test]
 fn sizes_and_shards_that_cannot_be_are_refused() {
     let shell = Shell::new();
     for (flags, words) in [

@@ -21,6 +21,11 @@ pub(super) trait Settings: Serialize + DeserializeOwned {
     /// How they differ, if they do.
     fn difference(&self, other: &Self) -> Option<String>;
 
+    /// Whether the releases that read only the first format know all these settings.
+    fn suits_first_format(&self) -> bool {
+        true
+    }
+
     /// Whether a survey could have counted this among graphs with so many vertices.
     fn is_possible(&self, vertices: usize, group: &Self::Group) -> bool;
 
@@ -100,7 +105,7 @@ impl<S: Settings> Core<S> {
     /// A release that knows no shards would pass over them and merge a part as if it were whole. So a summary with
     /// shards has a format that such a release refuses.
     fn set_shards(&mut self, shards: Option<Shards>) {
-        self.format = S::FORMATS[usize::from(shards.is_some())].into();
+        self.format = S::FORMATS[usize::from(shards.is_some() || !self.settings.suits_first_format())].into();
         self.shards = shards;
     }
 

@@ -76,9 +76,13 @@ fn threshold(text: &str) -> Result<(Measure, usize), &'static str> {
 
 /// The survey that the flags ask for.
 fn choose(args: &SurveyArgs, progress: &Progress) -> Result<AnySurvey, Failure> {
-    if let Some((points, options)) = args.set.open(&args.search)? {
-        missing_solver(&points).inspect(|warning| progress.note(warning));
-        return Ok(AnySurvey::Fit(FitSurvey::new(points, options)));
+    if let Some((set, options)) = args.set.choose(&args.search)? {
+        let set = match args.all {
+            Some(vertices) => set.for_vertices(vertices)?.into(),
+            None => set,
+        };
+        missing_solver(&set).inspect(|warning| progress.note(warning));
+        return Ok(AnySurvey::Fit(FitSurvey::on(set, options)));
     }
     let mut options = args.search.options(args.points, args.biarcs)?;
     options.minimise = args.minimise;

@@ -1,13 +1,14 @@
 //! Which graphs of a stream can be drawn on the user's own points.
 
+mod settings;
 mod summary;
 
 pub use summary::FitSummary;
 
 use super::rows::{Cells, graph6, row_methods};
 use super::stream::{Job, SLOW_BATCH, in_order};
-use crate::custom::search::{Goal, Plane, decide};
-use crate::custom::{Cutoff, Options, Outcome, Points};
+use crate::custom::search::{Goal, PreparedSet, decide};
+use crate::custom::{BuiltIn, Cutoff, Options, Outcome, Points, SetChoice};
 use crate::error::Error;
 use crate::graph::Graph;
 use crate::support::names::named_enum;
@@ -31,10 +32,11 @@ use crate::support::names::named_enum;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct FitSurvey {
-    /// The set that is tested.
+    /// The set that is tested. Where each graph has a set of its own, it is the largest of those, and is not used.
     pub points: Points,
     /// The options for every graph. A timeout applies to each by itself.
     pub options: Options,
+    per_graph: Option<BuiltIn>,
 }
 
 named_enum! {
@@ -44,7 +46,7 @@ named_enum! {
         Fits = "fits",
         /// It is proved to have none.
         Impossible = "impossible",
-        /// The time ran out.
+        /// The time ran out, or no drawing with the clearance was found.
         Undecided = "undecided",
         /// It has none on any set, which says nothing about this one.
         NotPlanar = "not-planar",
@@ -68,7 +70,19 @@ pub struct FitRecord {
 impl FitSurvey {
     /// A survey of this set.
     pub fn new(points: Points, options: Options) -> Self {
-        Self { points, options }
+        Self { points, options, per_graph: None }
+    }
+
+    /// A survey of one set, or of each graph on the built-in set for its own number of vertices. A graph that is too
+    /// large to have one is an error.
+    pub fn on(set: impl Into<SetChoice>, options: Options) -> Self {
+        match set.into() {
+            SetChoice::Fixed(points) => Self::new(points, options),
+            SetChoice::PerGraph(family) => {
+                let points = settings::family_sets(family).last().expect("a family has sets");
+                Self { points, options, per_graph: Some(family) }
+            }
+        }
     }
 
     /// Tests the graphs in parallel, and gives their records in the order of the input. An error is the last item.
@@ -83,9 +97,20 @@ impl FitSurvey {
     }
 
     pub(super) fn job(&self) -> Job<'_, FitRecord> {
-        let plane = Plane::new(&self.points);
-        let examine = move |index, input| {
-            let (fit, bends) = match decide(&input, &plane, &self.options, Goal::AnyDrawing) {
+        // A set is prepared when its first graph comes, so those that no graph needs cost nothing.
+        let sets: Vec<PreparedSet> = match self.per_graph {
+            None => vec![PreparedSet::new(&self.points)],
+            Some(family) => settings::family_sets(family).map(|points| PreparedSet::new(&points)).collect(),
+        };
+        let examine = move |index, input: Graph| {
+            let set = match self.per_graph {
+                None => &sets[0],
+                Some(family) => sets.get(input.vertex_count()).ok_or_else(|| {
+                    let cause = family.points(input.vertex_count()).expect_err("the family has no such set");
+                    Error::Usage(format!("graph {index}: {cause}"))
+                })?,
+            };
+            let (fit, bends) = match decide(&input, set, &self.options, Goal::AnyDrawing) {
                 Ok(Outcome::Drawn(drawing)) => (Fit::Fits, Some(drawing.bends())),
                 Ok(Outcome::Impossible(_)) => (Fit::Impossible, None),
                 Ok(Outcome::Undecided(Cutoff::Stopped)) => return Ok(None),

@@ -2,10 +2,10 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Serialize};
 
+use super::settings::{FitSettings, Sets};
 use super::{Fit, FitRecord, FitSurvey};
-use crate::custom::Points;
 use crate::error::Error;
 use crate::survey::examples::Examples;
 use crate::survey::summary::{self, Core, Group, Settings, graphs, summary_methods};
@@ -18,38 +18,27 @@ const SMALLEST_NOT_PLANAR: usize = 5;
 #[serde(transparent)]
 pub struct FitSummary(pub(in crate::survey) Core<FitSettings>);
 
-/// The timeout is no part of them: it changes only how much is undecided.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(in crate::survey) struct FitSettings {
-    #[serde(serialize_with = "write_points", deserialize_with = "read_points")]
-    points: Points,
-    straight: bool,
-}
-
-fn write_points<S: Serializer>(points: &Points, serializer: S) -> Result<S::Ok, S::Error> {
-    points.to_strings().serialize(serializer)
-}
-
-fn read_points<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Points, D::Error> {
-    let pairs = Vec::<[String; 2]>::deserialize(deserializer)?;
-    let points = pairs.iter().map(|[x, y]| Ok((x.parse()?, y.parse()?)));
-    points.collect::<Result<Vec<_>, Error>>().and_then(Points::new).map_err(serde::de::Error::custom)
-}
-
 impl Settings for FitSettings {
     const FORMATS: [&str; 2] = ["onebend-fit-survey/1", "onebend-fit-survey/2"];
     type Group = Counts;
 
     fn difference(&self, other: &Self) -> Option<String> {
-        if self.points != other.points {
-            return Some("their points differ".into());
-        }
-        (self.straight != other.straight).then(|| "only one allows bends".into())
+        let differences = [
+            (self.sets != other.sets, "their points differ"),
+            (self.straight != other.straight, "only one allows bends"),
+            (self.clearance != other.clearance, "their clearances differ"),
+        ];
+        differences.iter().find(|(differs, _)| *differs).map(|(_, how)| (*how).into())
+    }
+
+    fn suits_first_format(&self) -> bool {
+        matches!(self.sets, Sets::One(_)) && self.clearance.is_none()
     }
 
     fn is_possible(&self, vertices: usize, group: &Counts) -> bool {
+        let Some(points) = self.point_count(vertices) else { return false };
         // Too few points are a proof that needs no time, and up to two vertices fit wherever there is room.
-        let has_room = vertices <= self.points.len();
+        let has_room = vertices <= points;
         (has_room || group.planar() == group.impossible)
             && (!has_room || vertices > 2 || group.impossible == 0)
             && (vertices >= SMALLEST_NOT_PLANAR || group.not_planar == 0)
@@ -96,10 +85,7 @@ summary_methods!(FitSummary, core in Self(core));
 impl FitSummary {
     /// An empty summary for this survey's records.
     pub fn new(survey: &FitSurvey) -> Self {
-        Self(Core::new(
-            FitSettings { points: survey.points.clone(), straight: survey.options.straight },
-            false,
-        ))
+        Self(Core::new(FitSettings::new(survey), false))
     }
 
     /// Counts one graph.
@@ -186,6 +172,10 @@ impl FitSummary {
     }
 
     fn explained_verdict(&self) -> (Fit, String) {
+        let (set, holds) = match self.0.settings.sets {
+            Sets::One(_) => ("set", "holds"),
+            Sets::PerGraph { .. } => ("sets", "hold"),
+        };
         let shard = self.0.part().and_then(|shards| shards.only());
         let all = self.total();
         let Counts { fits, impossible, undecided, .. } = all;
@@ -194,16 +184,20 @@ impl FitSummary {
         let given = format!("{adjective}graph{} given", if planar == 1 { "" } else { "s" });
         if impossible > 0 {
             let so_far = if self.is_complete() { "" } else { " and finished" };
-            (Fit::Impossible, format!("no, the set cannot hold {impossible} of the {planar} {given}{so_far}"))
+            (
+                Fit::Impossible,
+                format!("no, the {set} cannot hold {impossible} of the {planar} {given}{so_far}"),
+            )
         } else if !self.is_complete() {
             (Fit::Undecided, "undecided, since the survey ended early".into())
         } else if let Some(shards) = self.0.part().filter(|_| shard.is_none()) {
             (Fit::Undecided, format!("undecided, since {}", shards.missing()))
         } else if undecided > 0 {
-            (
-                Fit::Undecided,
-                format!("undecided, since the time ran out for {undecided} of the {planar} {given}"),
-            )
+            let cause = match self.0.settings.clearance {
+                Some(_) => "no drawing with that clearance was found",
+                None => "the time ran out",
+            };
+            (Fit::Undecided, format!("undecided, since {cause} for {undecided} of the {planar} {given}"))
         } else if let Some(shard) = shard.filter(|_| fits == 0) {
             (Fit::Fits, format!("nothing to decide, since shard {shard} has no planar graph"))
         } else if fits == 0 {
@@ -218,20 +212,15 @@ impl FitSummary {
         } else {
             let which = if fits == 1 { "the".into() } else { format!("all {fits}") };
             let scope = shard.map_or(String::new(), |shard| format!(" in shard {shard}"));
-            (Fit::Fits, format!("yes, the set holds {which} {given}{scope}"))
+            (Fit::Fits, format!("yes, the {set} {holds} {which} {given}{scope}"))
         }
     }
 }
 
 impl Display for FitSummary {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let FitSettings { points, straight } = &self.0.settings;
         self.0.write_heading(f)?;
-        writeln!(
-            f,
-            " on {points}, with {}",
-            if *straight { "straight edges" } else { "at most one bend per edge" }
-        )?;
+        writeln!(f, " on {}", self.0.settings)?;
         for (n, group) in &self.0.by_vertices {
             let Counts { fits, impossible, undecided, not_planar, .. } = group;
             write!(

@@ -14,7 +14,7 @@ use crate::error::Error;
 use crate::generate::kleetope;
 use crate::graph::{Graph, VertexId};
 use crate::pipeline::{Effort, Method, Options, arcs, draw};
-use crate::planar::Embedding;
+use crate::planar::{Embedding, triangulation_edges};
 use crate::points::Drawing;
 
 /// What to measure. Biarcs are those of [`arcs`](crate::arcs()), and bends and points those of [`draw`].
@@ -116,7 +116,7 @@ impl Survey {
             let shared = |diagram: &&ArcDiagram| {
                 options.effort == Effort::OnePass
                     && matches!(diagram.origin(), Origin::Credit | Origin::Greedy)
-                    && graph.edge_count() + 6 == 3 * graph.vertex_count()
+                    && triangulation_edges(graph.vertex_count()) == Some(graph.edge_count())
             };
             match drawing.as_ref().ok().map(Drawing::diagram).filter(shared) {
                 Some(diagram) => record.add_diagram(diagram),
