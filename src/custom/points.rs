@@ -46,7 +46,7 @@ impl Points {
     /// The set of these `(x, y)`.
     ///
     /// # Errors
-    /// If a point is repeated, if there is none, or past [`Points::MAX`] or [`Number::MAX_DIGITS`].
+    /// If a point is repeated, if there is none, or past [`Points::MAX`].
     pub fn new(points: impl IntoIterator<Item = (Number, Number)>) -> Result<Self, Error> {
         let points: Vec<(Number, Number)> = points.into_iter().take(Self::MAX + 1).collect();
         if points.len() > Self::MAX {
@@ -54,7 +54,6 @@ impl Points {
         } else if points.is_empty() {
             return Err(Error::Usage("there is no point".into()));
         }
-        points.iter().try_for_each(|(x, y)| x.check_digits().and(y.check_digits()))?;
         if let Some([first, second]) = find_repeat(&points) {
             let (x, y) = &points[first];
             return Err(Error::Usage(format!(
@@ -107,6 +106,12 @@ impl Points {
     /// The `(x, y)` of every point, by [`PointIndex::index`].
     pub fn coordinates(&self) -> &[(Number, Number)] {
         &self.0.coordinates
+    }
+
+    /// A saved drawing may have longer numbers than a search takes.
+    pub(crate) fn check_digits(&self) -> Result<(), Error> {
+        let mut unchecked = self.coordinates().iter().take_while(|_| self.0.small.is_none());
+        unchecked.try_for_each(|(x, y)| x.check_digits().and(y.check_digits()))
     }
 
     /// The points in machine integers, by [`PointIndex::index`], if a common scale allows that.

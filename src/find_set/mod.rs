@@ -295,7 +295,7 @@ fn check(options: &Options) -> Result<(), Error> {
         _ if options.start.as_ref().is_some_and(|start| start.len() > MAX_POINTS) => {
             Err(Error::TooLarge { what: "points to start from", limit: MAX_POINTS })
         }
-        _ => Ok(()),
+        _ => options.start.iter().try_for_each(Points::check_digits),
     }
 }
 

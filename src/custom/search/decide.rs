@@ -50,6 +50,7 @@ pub(crate) fn decide(
     options: &Options,
     goal: Goal,
 ) -> Result<Outcome, Error> {
+    set.points.check_digits()?;
     let embedding = &Embedding::new(graph)?;
     let spare_points = set.points.len().saturating_sub(graph.vertex_count());
     let most_bends = if options.straight { 0 } else { graph.edge_count().min(spare_points) };

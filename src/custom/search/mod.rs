@@ -40,7 +40,8 @@ use crate::graph::Graph;
 /// ```
 ///
 /// # Errors
-/// [`Error::NotPlanar`]; [`Error::TooLarge`] past 600 vertices, unless counting rules a drawing out.
+/// [`Error::NotPlanar`]; [`Error::TooLarge`] past 600 vertices, unless counting rules a drawing out, and past
+/// [`Number::MAX_DIGITS`](super::Number::MAX_DIGITS).
 pub fn draw(graph: &Graph, points: &Points, options: &Options) -> Result<Outcome, Error> {
     decide(graph, &PreparedSet::new(points), options, Goal::FewBends)
 }
@@ -63,6 +64,7 @@ pub fn cnf(graph: &Graph, points: &Points, options: &Options) -> Result<String, 
     if points.len() > super::MAX_SOLVER_POINTS {
         return Err(Error::TooLarge { what: "points for the SAT solver", limit: super::MAX_SOLVER_POINTS });
     }
+    points.check_digits()?;
     let embedding = crate::planar::Embedding::new(graph)?;
     let edges = if options.straight { "straight edges" } else { "at most one bend per edge" };
     let clearance = options.clearance.clone().unwrap_or_default();

@@ -12,7 +12,7 @@ fn with(clearance: &str) -> Options {
 fn a_tie_is_judged_exactly_at_any_scale() {
     let graph = Graph::from_edges(3, [(0, 1)]).unwrap();
     let hair = "5.00000000000000000000000000001%".parse().unwrap();
-    for (times, over) in [(1, 1), (1 << 40, 1), (1, 7), (3, i64::MAX)] {
+    for (times, over) in [(1, 1), (1i64 << 40, 1), (1, 7), (3, i64::MAX)] {
         for power in [1, 9] {
             let scaled = |value: i64| {
                 Number::ratio(BigInt::from(times).pow(power) * value, BigInt::from(over).pow(power)).unwrap()
