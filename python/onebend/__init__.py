@@ -9,14 +9,16 @@ Its result has passed an exact check, and speaks in the nodes that it was given.
 [(0, 0), (1, -1), (2, 3)]
 >>> drawing.save("triangle.svg")
 
-`arcs` stops at the arc diagram, and `survey` measures many graphs. `read`, `read_all` and `generate` give
-graphs, `load` a saved result, and `point_set` a set of points alone.
+`arcs` stops at the arc diagram, `survey` measures many graphs, and `find_set` looks for points that hold them
+all. `read`, `read_all`, `generate` and `triangulations` give graphs, `load` a saved result, and `point_set` a
+set of points alone.
 """
 
 from ._diagram import Crossing, Diagram
 from ._drawing import Bend, CustomDrawing, Drawing
 from ._files import load, read, read_all
-from ._graph import Graph, InputNote, generate
+from ._find_set import find_set
+from ._graph import Graph, InputNote, generate, triangulations
 from ._native import VERSION, Impossible, Undecided
 from ._points import PointSet, point_set
 from ._search import arcs, draw
@@ -39,12 +41,14 @@ __all__ = [
     "Undecided",
     "arcs",
     "draw",
+    "find_set",
     "generate",
     "load",
     "point_set",
     "read",
     "read_all",
     "survey",
+    "triangulations",
 ]
 
 # Tracebacks and pickles should name the package, so that its private modules can change.

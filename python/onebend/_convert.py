@@ -137,12 +137,11 @@ def _from_edges(edges: Any) -> Graph:
         raise WrongType(f"expected {_ACCEPTED}, not {describe(edges)}") from None
     try:
         graph = _from_pairs((), map(_ends, rows))
-    except ValueError:
+    except ValueError as error:
         if not _is_square(edges):
             raise
         raise WrongType(
-            "a square matrix is no list of edges: pass networkx.from_numpy_array(numpy.array(matrix)), "
-            "or [(u, v) for u, v, _ in edges] if its rows are edges with weights"
+            f"{error}; for an adjacency matrix, pass networkx.from_numpy_array(numpy.array(matrix))"
         ) from None
     for node in filter(_is_missing, graph.nodes):
         raise ValueError(f"an edge ends at {describe(node)}, which is a missing value and no node")

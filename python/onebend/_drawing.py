@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 from typing import Literal
 
@@ -159,6 +160,15 @@ class CustomDrawing(_Placed):
     """
 
     diagram = None
+
+    @cached_property
+    def clearance(self) -> Fraction | None:
+        """The least distance from a node or bend to another segment, over the longer side of the set.
+
+        It is rounded down, and None if there is no such pair.
+        """
+        share = self._inner.clearance()
+        return None if share is None else Fraction(share)
 
     def __repr__(self) -> str:
         points = f"on {counted(len(self.point_set), 'point')}"

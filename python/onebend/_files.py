@@ -9,10 +9,6 @@ from ._diagram import Diagram
 from ._drawing import CustomDrawing, Drawing, wrap
 from ._graph import Graph, warn_about
 
-# What `--header` and `--separator` take beside the plain values.
-_ANSWERS = {"yes": True, "no": False}
-_SEPARATORS = {"tab": "\t", "space": " "}
-
 
 def read(
     path: StrPath,
@@ -35,7 +31,8 @@ def read(
     <onebend.Graph: 8 nodes, 12 edges>
     """
     name = _arguments.path(path)
-    chosen = _choose(_inputs(_reader(name, format, header, separator, columns, encoding)), name, index)
+    reader = _native.Reader(name, _arguments.reading(header, separator, encoding, format, columns))
+    chosen = _choose(_inputs(reader), name, index)
     return _graph(chosen, name, _output.sources(name))
 
 
@@ -56,7 +53,7 @@ def read_all(
     """
     name = _arguments.path(path)
     sources = _output.sources(name)
-    reader = _reader(name, format, header, separator, columns, encoding)
+    reader = _native.Reader(name, _arguments.reading(header, separator, encoding, format, columns))
     return (_graph(each, name, sources) for each in _inputs(reader))
 
 
@@ -70,45 +67,13 @@ def load(path: StrPath, *, index: int | None = None) -> Drawing | CustomDrawing 
     4
     """
     name = _arguments.path(path)
-    chosen = _choose(_inputs(_reader(name)), name, index)
+    chosen = _choose(_inputs(_native.Reader(name, _arguments.reading())), name, index)
     graph = _graph(chosen, name, _output.sources(name))
     if (drawing := chosen.drawing()) is not None:
         return wrap(drawing, graph)
     if (diagram := chosen.diagram()) is not None:
         return Diagram(diagram, graph)
     raise ValueError(f"{name}: this is a graph and no saved result; use onebend.read")
-
-
-def _reader(
-    name: str,
-    format: object = None,
-    header: object = None,
-    separator: object = None,
-    columns: object = None,
-    encoding: object = None,
-) -> _native.Reader:
-    has_header = None if header is None else _arguments.switch("header", _ANSWERS.get(str(header), header))
-    character = None if separator is None else _SEPARATORS.get(str(separator), str(separator))
-    if character is not None and len(character) != 1:
-        raise ValueError("separator: expected one character, 'tab' or 'space'")
-    return _native.Reader(
-        name,
-        {
-            "format": _arguments.name(format),
-            "header": has_header,
-            "separator": character,
-            "columns": None if columns is None else _two_columns(columns),
-            "encoding": _arguments.name(encoding),
-        },
-    )
-
-
-def _two_columns(columns: object) -> list[str]:
-    given = columns.split(",") if isinstance(columns, str) else columns
-    names = [str(column).strip() for column in given] if isinstance(given, Iterable) else []
-    if len(names) != 2 or "" in names:
-        raise ValueError("columns: expected two, such as (2, 3) or ('subject', 'object')")
-    return names
 
 
 def _inputs(reader: _native.Reader) -> Iterator[_native.Input]:

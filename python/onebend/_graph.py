@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import sys
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from types import FrameType
 from typing import Any, TypeAlias
@@ -118,6 +118,17 @@ def generate(family: str, n: int | None = None, *, seed: int = 0) -> Graph:
     return Graph(_native.Graph.generate(str(family), vertices, _arguments.count("seed", seed)))
 
 
+def triangulations(n: int, *, shard: tuple[int, int] | str | None = None) -> Iterator[Graph]:
+    """Each triangulation with `n` vertices once, mirror images counted as one, in constant memory.
+
+    `shard` is `(K, M)` or "K/M", and selects part K of M, with K from 0.
+
+    >>> sum(1 for graph in onebend.triangulations(10))
+    233
+    """
+    return map(Graph, _native.Triangulations(_arguments.count("n", n), _arguments.shard(shard)))
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 
@@ -128,9 +139,13 @@ def warn_about(graph: Graph, notes: Iterable[str] = (), name: str | None = None)
     dropped = [
         counted(number, noun) for number, noun in ((loops, "loop"), (repeats, "repeated edge")) if number
     ]
-    for note in [*notes, f"dropped {' and '.join(dropped)}"] if dropped else notes:
-        warnings.warn(f"{name}: {note}" if name else note, InputNote, stacklevel=_caller_level())
+    warn([*notes, f"dropped {' and '.join(dropped)}"] if dropped else notes, name)
     return graph
+
+
+def warn(notes: Iterable[str], name: str | None) -> None:
+    for note in notes:
+        warnings.warn(f"{name}: {note}" if name else note, InputNote, stacklevel=_caller_level())
 
 
 def _caller_level() -> int:

@@ -5,9 +5,11 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import TypeAlias, final
 
 __all__ = [
+    "MOST_POINTS",
     "VERSION",
     "Diagram",
     "Drawing",
+    "FindSet",
     "Fitting",
     "Graph",
     "Impossible",
@@ -18,6 +20,7 @@ __all__ = [
     "Search",
     "Style",
     "Survey",
+    "Triangulations",
     "Undecided",
     "command",
 ]
@@ -25,6 +28,9 @@ __all__ = [
 # A numerator and a denominator, in hexadecimal.
 _Ratio: TypeAlias = tuple[str, str]
 
+_Reading: TypeAlias = Mapping[str, str | bool | Sequence[str] | None]
+
+MOST_POINTS: int
 VERSION: str
 
 class NotPlanarFound(ValueError): ...
@@ -57,6 +63,12 @@ class Graph:
     def write(self, extension: str) -> bytes: ...
     def witness(self) -> tuple[str, list[int], list[list[int]]]: ...
     def render_witness(self, format: str, style: Style) -> bytes: ...
+
+@final
+class Triangulations:
+    def __new__(cls, vertices: int, shard: str | None) -> Triangulations: ...
+    def __iter__(self) -> Triangulations: ...
+    def __next__(self) -> Graph: ...
 
 @final
 class Style:
@@ -94,6 +106,7 @@ class Drawing:
     def diagram(self) -> Diagram | None: ...
     def vertex_points(self) -> list[int]: ...
     def bend_points(self) -> list[tuple[int, int, int]]: ...
+    def clearance(self) -> str | None: ...
     def relaxed(self) -> list[tuple[float, float]] | None: ...
     def json(self, coordinates: bool) -> bytes: ...
     def render(self, format: str, style: Style) -> bytes: ...
@@ -103,7 +116,9 @@ class Points:
     @staticmethod
     def universal(kind: str, vertices: int) -> Points: ...
     @staticmethod
-    def open(name: str | os.PathLike[str]) -> Points: ...
+    def open(name: str | os.PathLike[str], flags: _Reading) -> tuple[Points, list[str]]: ...
+    @staticmethod
+    def is_family(name: str) -> bool: ...
     @staticmethod
     def from_pairs(pairs: Sequence[tuple[str | _Ratio, str | _Ratio]]) -> Points: ...
     @property
@@ -129,9 +144,7 @@ class Input:
 
 @final
 class Reader:
-    def __new__(
-        cls, path: str | os.PathLike[str], flags: Mapping[str, str | bool | Sequence[str] | None]
-    ) -> Reader: ...
+    def __new__(cls, path: str | os.PathLike[str], flags: _Reading) -> Reader: ...
     def batch(self) -> list[Input]: ...
 
 @final
@@ -145,9 +158,19 @@ class Search:
 @final
 class Fitting:
     def __new__(
-        cls, points: Points, straight: bool, timeout: float | None, threads: int | None
+        cls,
+        points: Points | str,
+        straight: bool,
+        clearance: str | None,
+        timeout: float | None,
+        threads: int | None,
     ) -> Fitting: ...
     def draw(self, graph: Graph) -> Drawing: ...
+
+@final
+class FindSet:
+    def __new__(cls, flags: Mapping[str, object], timeout: float | None, threads: int | None) -> FindSet: ...
+    def run(self, graphs: Sequence[Graph]) -> Points: ...
 
 @final
 class Survey:

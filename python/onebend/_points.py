@@ -6,16 +6,17 @@ import operator
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
+from itertools import islice
 from typing import Any, TypeAlias, overload
 
 from . import _arguments, _native, _output
 from ._arguments import StrPath, WrongType, describe
 from ._figures import Pictured
-from ._graph import counted
+from ._graph import counted, warn
 
 Point: TypeAlias = tuple[int | Fraction, int | Fraction]
 # What `on` takes.
-PointsLike: TypeAlias = StrPath | Iterable[Iterable[Any]]
+PointsLike: TypeAlias = StrPath | Iterable[Iterable[Any]] | Mapping[Any, Iterable[Any]]
 
 # Big integers cross to and from Rust in this base.
 _HEXADECIMAL = 16
@@ -78,44 +79,94 @@ class PointSet(Pictured, Sequence[Point]):
         PointSet.__init__(self, _from_pairs(points) if n is None else _native.Points.universal(kind, n))
 
 
-def point_set(n: int | None = None, points: str | None = None, *, on: PointsLike | None = None) -> PointSet:
+def point_set(
+    n: int | None = None,
+    points: str | None = None,
+    *,
+    on: PointsLike | None = None,
+    header: bool | None = None,
+    separator: str | None = None,
+    encoding: str | None = None,
+) -> PointSet:
     """The universal set `points` for graphs with `n` vertices, or else the set that `on` names, as in `draw`.
 
     >>> list(onebend.point_set(4, "short-zigzag"))
     [(0, 0), (1, -1), (2, 3), (3, -7), (4, 15), (5, -31)]
     >>> onebend.point_set(on="grid:6x6")
     <onebend.PointSet: 36 points>
+    >>> onebend.point_set(12, on="smallest")
+    <onebend.PointSet: 13 points>
     """
+    reading = _arguments.reading(header, separator, encoding)
     if on is None and n is not None:
+        _arguments.refuse_without_on(False, None, reading)
         return PointSet(
             _native.Points.universal(_arguments.name(points) or "zigzag", _arguments.count("n", n))
         )
+    if n is not None and (family := _family(on)):
+        on, n = f"{family}:{_arguments.count('n', n)}", None
     if on is None or n is not None or points is not None:
         raise ValueError("give either n, with or without points, or else on")
-    return as_points(on)
+    return as_points(on, reading)
 
 
-def as_points(given: Any) -> PointSet:
-    if isinstance(given, PointSet):
-        return given
+def as_choice(given: Any, reading: _arguments.Reading) -> tuple[_native.Points | str, _output.Sources]:
+    """The points of `on`, or the name of a family with a set for each size, and the file that was read."""
+    if family := _family(given):
+        _arguments.refuse("needs a point file", reading)
+        return family, ()
+    points = as_points(given, reading)
+    return points._inner, points._sources
+
+
+def _family(given: Any) -> str | None:
+    return given if isinstance(given, str) and _native.Points.is_family(given) else None
+
+
+def as_points(given: Any, reading: _arguments.Reading | None = None) -> PointSet:
+    reading = reading or _arguments.reading()
     if isinstance(given, str | bytes | os.PathLike):
         name = _arguments.path(given)
-        return PointSet(_native.Points.open(name), _output.sources(name))
-    # The keys of a dict of positions are nodes, and those of a grid graph would pass for points.
-    if isinstance(given, Mapping) or not isinstance(given, Iterable):
-        raise WrongType(
-            f"on: expected a path, 'grid:WxH', 'zigzag:N' or pairs of numbers, not {describe(given)}"
-        )
-    return PointSet(_from_pairs(given))
+        points, notes = _native.Points.open(name, reading)
+        warn(notes, name)
+        return PointSet(points, _output.sources(name))
+    _arguments.refuse("needs a point file", reading)
+    return given if isinstance(given, PointSet) else PointSet(_from_pairs(_rows(given)))
+
+
+def _rows(given: Any) -> Iterable[Any]:
+    if hasattr(given, "itertuples"):
+        return _table_rows(given)
+    if isinstance(given, Mapping):
+        if {"x", "y"} == {str(key).lower() for key in islice(given, 3)}:
+            raise WrongType("on: a dict of x and y is ambiguous: pass zip(d['x'], d['y']), or d.values()")
+        # The keys of a dict of positions are nodes, though those of a grid graph would pass for points.
+        return given.values()
+    if not isinstance(given, Iterable):
+        raise WrongType(f"on: expected a path, the name of a set, or pairs of numbers, not {describe(given)}")
+    return given
+
+
+def _table_rows(table: Any) -> Iterable[Any]:
+    """The columns named x and y, or else the only two. Each keeps its own type of number."""
+    names = [str(column).lower() for column in table.columns]
+    if names.count("x") == names.count("y") == 1 and "z" not in names:
+        columns = [names.index("x"), names.index("y")]
+    elif len(names) == 2 and not {"x", "y", "z"} & set(names):
+        columns = [0, 1]
+    else:
+        raise ValueError("on: a table needs one column x, one y and no z, or just two: pass table[[a, b]]")
+    return zip(*(table.iloc[:, column].to_numpy() for column in columns), strict=True)
 
 
 def _from_pairs(points: Iterable[Any]) -> _native.Points:
     pairs = []
-    for point in points:
+    # One point past the limit is enough for the refusal, and the iterable may be endless.
+    for point in islice(points, _native.MOST_POINTS + 1):
         is_row = isinstance(point, Iterable) and not isinstance(
             point, str | bytes | Mapping | set | frozenset
         )
-        numbers = tuple(point) if is_row else ()
+        numbers = tuple(islice(point, 3)) if is_row else ()
         if len(numbers) != 2:
             raise ValueError(f"on: a point must be a pair of numbers, not {describe(point)}")
         pairs.append((_to_ratio(numbers[0]), _to_ratio(numbers[1])))

@@ -9,7 +9,7 @@ from ._convert import as_graph
 from ._diagram import Diagram
 from ._drawing import CustomDrawing, Drawing
 from ._graph import Graph, Node
-from ._points import PointsLike, as_points
+from ._points import PointsLike, as_choice
 from ._witness import NotPlanar
 
 
@@ -19,6 +19,7 @@ def draw(
     *,
     points: str | None = None,
     size: int | None = None,
+    biarcs: str | None = None,
     method: str | None = None,
     effort: int | None = None,
     minimise: str | None = None,
@@ -32,6 +33,10 @@ def draw(
     *,
     on: PointsLike,
     straight: bool = False,
+    clearance: str | None = None,
+    header: bool | None = None,
+    separator: str | None = None,
+    encoding: str | None = None,
     timeout: float | None = None,
     threads: int | None = None,
 ) -> CustomDrawing: ...
@@ -40,12 +45,17 @@ def draw(
     *,
     points: str | None = None,
     size: int | None = None,
+    biarcs: str | None = None,
     method: str | None = None,
     effort: int | None = None,
     minimise: str | None = None,
     outer: Iterable[Node] | None = None,
     on: PointsLike | None = None,
     straight: bool = False,
+    clearance: str | None = None,
+    header: bool | None = None,
+    separator: str | None = None,
+    encoding: str | None = None,
     timeout: float | None = None,
     threads: int | None = None,
 ) -> Drawing | CustomDrawing:
@@ -56,12 +66,16 @@ def draw(
             a `Path`, or a `Graph`. Directions are ignored; loops and repeats are dropped with an `InputNote`.
         points: The universal set: "zigzag" (the default), "short-zigzag", "double-chain" or "loffler-toth".
         size: Draw on the set for this many vertices, so that several graphs share one set.
+        biarcs: What the diagram may have: "down-up", "monotone" (the default), or "any", which saves points.
         method: How to make the arc diagram. "auto", the default, always fits the set.
         effort: From 0, one pass, to 3. The default is 1.
         minimise: Whether "points" or "bends" come first.
         outer: Three nodes for the outer face.
-        on: Draw on these points instead: pairs of numbers, a `PointSet`, a file, "grid:WxH" or "zigzag:N".
+        on: Draw on these points instead: pairs of numbers, a table, the values of a dict, a `PointSet`, a
+            file, "grid:WxH", "zigzag:N", or the small universal sets "readable[:N]" and "smallest[:N]".
         straight: With `on`, allow no bend.
+        clearance: With `on`, keep points this share of the set's side away from other segments, as in "5%".
+        header, separator, encoding: As in `read`, for the point file of `on`.
         timeout: Seconds for the method "exact", or for `on`, where the default is 60.
         threads: The default is all cores. The result does not depend on it.
 
@@ -78,15 +92,16 @@ def draw(
     >>> onebend.draw(networkx.cycle_graph(3), on=[(0, 0), (1, 0), (0, 1)]).bends
     0
     """
-    flags = {"points": points, "method": method, "effort": effort, "minimise": minimise}
+    flags = {"points": points, "biarcs": biarcs, "method": method, "effort": effort, "minimise": minimise}
+    reading = _arguments.reading(header, separator, encoding)
     if on is not None:
-        others = {**flags, "size": size, "outer": outer}
-        given = as_points(on)
-        fitting = _arguments.fitting(given._inner, straight, timeout, threads, others)
+        _arguments.refuse_beside_on({**flags, "size": size, "outer": outer})
+        choice, sources = as_choice(on, reading)
+        fitting = _arguments.fitting(choice, straight, clearance, timeout, threads)
         known = as_graph(graph)
         with _blaming(known):
-            return CustomDrawing(fitting.draw(known._inner), known, given._sources)
-    _arguments.refuse_straight(straight)
+            return CustomDrawing(fitting.draw(known._inner), known, sources)
+    _arguments.refuse_without_on(straight, clearance, reading)
     search = _arguments.search(timeout, threads, **flags)
     vertices = None if size is None else _arguments.count("size", size)
     known = as_graph(graph)

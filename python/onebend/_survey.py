@@ -10,7 +10,8 @@ from typing import Any
 from . import _arguments, _native
 from ._convert import as_graph
 from ._files import read_all
-from ._points import PointsLike, as_points
+from ._graph import triangulations
+from ._points import PointsLike, as_choice
 
 # Graphs go to Rust in batches. A batch doubles while it takes less than this many seconds, so that rows come
 # soon where graphs are hard, and the cores are kept busy where they are easy.
@@ -23,8 +24,10 @@ _GRAPH_IN_BATCH = re.compile(r"^graph \d+: ")
 
 
 def survey(
-    graphs: Iterable[Any] | os.PathLike[str],
+    graphs: Iterable[Any] | os.PathLike[str] | None = None,
     *,
+    all: int | None = None,
+    shard: tuple[int, int] | str | None = None,
     points: str | None = None,
     biarcs: str | None = None,
     method: str | None = None,
@@ -34,6 +37,10 @@ def survey(
     every_face: bool = False,
     on: PointsLike | None = None,
     straight: bool = False,
+    clearance: str | None = None,
+    header: bool | None = None,
+    separator: str | None = None,
+    encoding: str | None = None,
     timeout: float | None = None,
     threads: int | None = None,
 ) -> Iterator[dict[str, Any]]:
@@ -42,6 +49,9 @@ def survey(
     `graphs` is an iterable of anything that `draw` takes, or the `Path` of a file of graphs. The keys of a
     row are the columns of the command's CSV, and what was not measured is None. A graph that is not planar
     gets a row too. With `on`, the row's "fit" is "fits", "impossible", "undecided" or "not-planar".
+
+    `all` takes every triangulation with so many vertices instead, or with `shard` a part as in
+    `triangulations`. If every row of the whole "fits", the set is universal for that size.
 
     `kleetope` measures each graph's Kleetope, and `every_face` takes the most biarcs over all outer faces of
     a triangulation. The other keywords are those of `draw` and `arcs`.
@@ -57,16 +67,26 @@ def survey(
     flags = {"points": points, "biarcs": biarcs, "method": method, "effort": effort, "minimise": minimise}
     kleetope = _arguments.switch("kleetope", kleetope)
     every_face = _arguments.switch("every_face", every_face)
+    reading = _arguments.reading(header, separator, encoding)
     if on is None:
-        _arguments.refuse_straight(straight)
+        _arguments.refuse_without_on(straight, clearance, reading)
         question = _native.Survey.measuring(
             _arguments.search(timeout, threads, **flags), kleetope, every_face
         )
     else:
-        others = {**flags, "kleetope": kleetope or None, "every_face": every_face or None}
-        fitting = _arguments.fitting(as_points(on)._inner, straight, timeout, threads, others)
-        question = _native.Survey.fitting(fitting)
-    return _rows(question, _converted(_each(graphs)))
+        _arguments.refuse_beside_on({**flags, "kleetope": kleetope or None, "every_face": every_face or None})
+        choice, _ = as_choice(on, reading)
+        question = _native.Survey.fitting(_arguments.fitting(choice, straight, clearance, timeout, threads))
+    return _rows(question, given_or_all(graphs, all, shard))
+
+
+def given_or_all(graphs: Any, vertices: int | None, shard: Any) -> Iterator[_native.Graph]:
+    """The graphs given, or all triangulations with so many vertices."""
+    if vertices is None:
+        _arguments.refuse("needs all", {"shard": shard})
+        return _converted(_each(graphs))
+    _arguments.refuse("cannot be used with all", {"graphs": graphs})
+    return _converted(triangulations(_arguments.count("all", vertices), shard=shard))
 
 
 def _each(graphs: Any) -> Iterator[Any]:

@@ -84,6 +84,12 @@ impl Drawing {
         bends.map(|([u, v], point)| (u.index(), v.index(), point.index())).collect()
     }
 
+    /// A share of the set's side, as a fraction.
+    fn clearance(&self) -> Option<String> {
+        let AnyDocument::Custom(drawing) = &*self.0 else { return None };
+        drawing.clearance().map(|clearance| clearance.share().to_string())
+    }
+
     /// `None` for the caller's own points, which have no relaxed view.
     fn relaxed(&self, py: Python<'_>) -> PyResult<Option<Places>> {
         let document = Arc::clone(&self.0);

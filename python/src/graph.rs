@@ -3,12 +3,12 @@
 use onebend::VertexId;
 use onebend::figure::Figure;
 use onebend::formats::{Format, write_graph};
-use onebend::generate::generate;
+use onebend::generate::{self, generate};
 use onebend::planar::Witness;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyString};
 
-use crate::error::{bad_value, from_library, parse, written};
+use crate::error::{bad_value, from_library, parse, parse_given, written};
 use crate::figure::Style;
 use crate::worker;
 
@@ -126,4 +126,25 @@ impl Graph {
 
 fn witness_in(graph: &onebend::Graph) -> PyResult<Witness> {
     Witness::find(graph).ok_or_else(|| bad_value("the graph is planar"))
+}
+
+/// An iterator over all triangulations of a size, or over one shard of them.
+#[pyclass(module = "onebend._native")]
+pub struct Triangulations(generate::Triangulations);
+
+#[pymethods]
+impl Triangulations {
+    #[new]
+    fn new(vertices: usize, shard: Option<&str>) -> PyResult<Self> {
+        let all = generate::triangulations(vertices).map_err(from_library)?;
+        Ok(Self(parse_given("shard", shard)?.into_iter().fold(all, generate::Triangulations::shard)))
+    }
+
+    fn __iter__(this: PyRef<'_, Self>) -> PyRef<'_, Self> {
+        this
+    }
+
+    fn __next__(&mut self) -> Option<Graph> {
+        self.0.next().map(Graph)
+    }
 }

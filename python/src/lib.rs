@@ -7,6 +7,7 @@ mod diagram;
 mod drawing;
 mod error;
 mod figure;
+mod find_set;
 mod graph;
 mod points;
 mod reader;
@@ -29,7 +30,8 @@ mod _native {
         drawing::Drawing,
         error::{Impossible, NotPlanarFound, Undecided},
         figure::Style,
-        graph::Graph,
+        find_set::FindSet,
+        graph::{Graph, Triangulations},
         points::Points,
         reader::{Input, Reader},
         search::{Fitting, Search},
@@ -38,6 +40,9 @@ mod _native {
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    #[pymodule_export]
+    const MOST_POINTS: usize = onebend::custom::Points::MAX;
 
     /// Runs the `onebend` command, and returns its exit code.
     #[pyfunction]

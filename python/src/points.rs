@@ -5,15 +5,16 @@
 use std::path::PathBuf;
 
 use num_bigint::BigInt;
-use onebend::custom::{self, Number};
+use onebend::custom::{self, BuiltIn, Number};
 use onebend::figure::Figure;
-use onebend::formats::write_point_set_json;
+use onebend::formats::{open_points, write_point_set_json};
 use onebend::{PointIndex, PointSet};
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 
 use crate::error::{bad_value, from_library, from_reader, parse, written};
 use crate::figure::Style;
+use crate::reader::Flags;
 use crate::worker;
 
 const HEXADECIMAL: u32 = 16;
@@ -33,10 +34,12 @@ impl Coordinate {
         let integer = |digits: &str| BigInt::parse_bytes(digits.as_bytes(), HEXADECIMAL);
         match self {
             Self::Text(text) => parse("on", text),
-            Self::Ratio(numerator, denominator) => integer(numerator)
-                .zip(integer(denominator))
-                .and_then(|(numerator, denominator)| Number::ratio(numerator, denominator))
-                .ok_or_else(|| bad_value("on: a coordinate is not a fraction")),
+            Self::Ratio(numerator, denominator) => {
+                let (above, below) = integer(numerator)
+                    .zip(integer(denominator))
+                    .ok_or_else(|| bad_value("on: a coordinate is not a fraction"))?;
+                Number::checked_ratio(above, below).map_err(from_library)
+            }
         }
     }
 }
@@ -58,18 +61,27 @@ impl Points {
         Ok(Self(Set::Universal(set)))
     }
 
-    /// A file, `grid:WxH` or `zigzag:N`.
+    /// A file or the name of a set, with the reader's notes.
     #[staticmethod]
-    fn open(py: Python<'_>, name: PathBuf) -> PyResult<Self> {
-        let open = move || custom::Points::open(&name).map_err(|error| from_reader(&error, Some(&name)));
-        Ok(Self(Set::Custom(worker::run(py, open)?)))
+    fn open(py: Python<'_>, name: PathBuf, flags: Flags) -> PyResult<(Self, Vec<String>)> {
+        let options = flags.options()?;
+        let open = move || open_points(&name, &options).map_err(|error| from_reader(&error, Some(&name)));
+        worker::run(py, open).map(|input| (Self(Set::Custom(input.points)), input.notes))
+    }
+
+    /// Whether this names a set for each number of vertices, and no file.
+    #[staticmethod]
+    fn is_family(name: &str) -> bool {
+        BuiltIn::named(name).is_some()
     }
 
     #[staticmethod]
-    fn from_pairs(pairs: Vec<(Coordinate, Coordinate)>) -> PyResult<Self> {
-        let numbers: Vec<_> =
-            pairs.iter().map(|(x, y)| Ok((x.number()?, y.number()?))).collect::<PyResult<_>>()?;
-        Ok(Self(Set::Custom(custom::Points::new(numbers).map_err(from_library)?)))
+    fn from_pairs(py: Python<'_>, pairs: Vec<(Coordinate, Coordinate)>) -> PyResult<Self> {
+        worker::run(py, move || {
+            let numbers: Vec<_> =
+                pairs.iter().map(|(x, y)| Ok((x.number()?, y.number()?))).collect::<PyResult<_>>()?;
+            Ok(Self(Set::Custom(custom::Points::new(numbers).map_err(from_library)?)))
+        })
     }
 
     #[getter]

@@ -63,12 +63,24 @@ impl Input {
 /// The input flags of the command, as the items of a dictionary.
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
-struct Flags {
+pub struct Flags {
     format: Option<String>,
     header: Option<bool>,
     separator: Option<char>,
     columns: Option<[String; 2]>,
     encoding: Option<String>,
+}
+
+impl Flags {
+    pub fn options(self) -> PyResult<ReadOptions> {
+        let mut options = ReadOptions::default();
+        options.format = parse_given("format", self.format.as_deref())?;
+        options.header = self.header;
+        options.separator = self.separator;
+        options.columns = self.columns;
+        options.encoding = self.encoding;
+        Ok(options)
+    }
 }
 
 /// The graphs of a file.
@@ -88,12 +100,7 @@ struct Stream {
 impl Reader {
     #[new]
     fn new(path: PathBuf, flags: Flags) -> PyResult<Self> {
-        let mut options = ReadOptions::default();
-        options.format = parse_given("format", flags.format.as_deref())?;
-        options.header = flags.header;
-        options.separator = flags.separator;
-        options.columns = flags.columns;
-        options.encoding = flags.encoding;
+        let options = flags.options()?;
         Ok(Self(Arc::new(Mutex::new(Stream { path, options, reader: None, failure: None }))))
     }
 

@@ -2,13 +2,13 @@
 
 use std::time::Duration;
 
-use onebend::custom::{self, Outcome};
+use onebend::custom::{self, BuiltIn, Outcome, SetChoice};
 use onebend::{Monitor, Options, VertexId};
 use pyo3::prelude::*;
 
 use crate::diagram::Diagram;
 use crate::drawing::Drawing;
-use crate::error::{Impossible, Undecided, bad_value, from_library, parse_given};
+use crate::error::{Impossible, Undecided, bad_value, from_library, parse, parse_given};
 use crate::graph::Graph;
 use crate::points::Points;
 use crate::worker::{self, Threads};
@@ -80,9 +80,15 @@ impl Search {
     }
 }
 
+#[derive(FromPyObject)]
+enum On<'py> {
+    Points(Bound<'py, Points>),
+    Family(String),
+}
+
 #[pyclass(frozen, module = "onebend._native")]
 pub struct Fitting {
-    pub points: custom::Points,
+    pub set: SetChoice,
     pub options: custom::Options,
     pub threads: Threads,
 }
@@ -90,15 +96,26 @@ pub struct Fitting {
 #[pymethods]
 impl Fitting {
     #[new]
-    fn new(points: &Points, straight: bool, timeout: Option<f64>, threads: Threads) -> PyResult<Self> {
+    fn new(
+        points: On<'_>,
+        straight: bool,
+        clearance: Option<&str>,
+        timeout: Option<f64>,
+        threads: Threads,
+    ) -> PyResult<Self> {
         let mut options = custom::Options::default().with_straight(straight);
+        options.clearance = parse_given("clearance", clearance)?;
         options.timeout = timeout.map(duration).transpose()?.or(options.timeout);
-        Ok(Self { points: points.to_custom()?, options, threads })
+        let set = match points {
+            On::Points(points) => points.get().to_custom()?.into(),
+            On::Family(name) => parse::<BuiltIn>("on", &name)?.into(),
+        };
+        Ok(Self { set, options, threads })
     }
 
     fn draw(&self, py: Python<'_>, graph: &Graph) -> PyResult<Drawing> {
         let graph = graph.0.clone();
-        let points = self.points.clone();
+        let points = self.set.for_vertices(graph.vertex_count()).map_err(from_library)?;
         let monitor = Monitor::default();
         let options = self.options.clone().with_monitor(monitor.clone());
         let draw = move || custom::draw(&graph, &points, &options).map_err(from_library);
@@ -110,6 +127,6 @@ impl Fitting {
     }
 }
 
-fn duration(seconds: f64) -> PyResult<Duration> {
+pub fn duration(seconds: f64) -> PyResult<Duration> {
     Duration::try_from_secs_f64(seconds).map_err(|_| bad_value("timeout: expected a number of seconds"))
 }
