@@ -144,5 +144,6 @@ fn linked(
     // With no `<` in it, no label can end the script element.
     let json = serde_json::to_string(data).map_err(|_| fmt::Error)?.replace('<', "\\u003c");
     writeln!(out, r#"<script id="data" type="application/json">{json}</script>"#)?;
-    writeln!(out, "<script>\n{}{}</script>", include_str!("panels.js"), include_str!("window.js"))
+    let scripts = [include_str!("panels.js"), include_str!("pointing.js"), include_str!("window.js")];
+    writeln!(out, "<script type=\"module\">\n{}</script>", scripts.concat())
 }

@@ -40,26 +40,10 @@ function describe({ vertex, edge, point }) {
   return `Edge ${vertices[u][0]} – ${vertices[v][0]}, a ${style} ${ends}, ${course}.`;
 }
 
-/** The data of the mark or edge under the pointer, or of one a few pixels away. Marks come first. */
-function pick(event) {
-  const near = [0, 2, 4].flatMap((r) => [[r, 0], [-r, 0], [0, r], [0, -r]])
-    .map(([x, y]) => document.elementFromPoint(event.clientX + x, event.clientY + y))
-    .filter((element) => element?.matches("[data-vertex], [data-edge], [data-point]"));
-  return (near.find((element) => element.tagName !== "path") ?? near[0])?.dataset ?? {};
-}
-
 /** Highlights a vertex, edge or point in every panel, and describes it. */
 function highlight(target) {
   statusLine.textContent = describe(target);
-  document.querySelectorAll(".glow").forEach((glow) => glow.remove());
-  const key = ["vertex", "edge", "point"].find((key) => target[key]);
-  for (const svg of key ? document.querySelectorAll("figure > svg") : []) {
-    const glow = add(svg, "g", { class: "glow" });
-    for (const element of svg.querySelectorAll(`[data-${key}="${target[key]}"]:not(text)`)) {
-      const copy = glow.appendChild(element.cloneNode());
-      ["class", "data-vertex", "data-edge", "data-point"].forEach((name) => copy.removeAttribute(name));
-    }
-  }
+  glow(document.querySelectorAll("figure > svg"), target);
 }
 
 /** The part of a segment with x from `low` to `high` and y within ±`reach`, if there is one. */
