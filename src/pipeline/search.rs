@@ -75,7 +75,7 @@ const AUTO: &[Trial] = &[
     trial(Thorough, Promising, Quadrangulation, Random(0, 4)),
     trial(Thorough, Promising, Colouring, Random(0, 4)),
     trial(Thorough, Always, LeftWalk(USUAL), Random(1, 16)),
-    trial(Thorough, Always, LeftWalk(WIDE), Random(0, 4)),
+    trial(Thorough, Always, LeftWalk(WIDE), Random(0, 6)),
     trial(Intense, Always, Walk(USUAL), Random(17, 256)),
     trial(Intense, Always, Walk(WIDEST), Random(0, 8)),
     trial(Intense, Always, LeftWalk(USUAL), Random(17, 256)),
