@@ -20,6 +20,9 @@ const LONGEST_PATH: usize = 40;
 /// The vertices that are shown at each end of a longer path.
 const PATH_END: usize = 5;
 
+/// The note for an error of [`Document::drawing_on`].
+pub const MISFIT: &str = "the saved diagram does not fit the point set, so a new one is made";
+
 /// A line of a table: a word, and its value.
 type Fact = (&'static str, String);
 

@@ -102,6 +102,8 @@ def draw(
         with _blaming(known):
             return CustomDrawing(fitting.draw(known._inner), known, sources)
     _arguments.refuse_without_on(straight, clearance, reading)
+    # Spelling out the default must not change the drawing, as the library's stricter bound for it could.
+    flags["biarcs"] = None if biarcs == "monotone" else biarcs
     search = _arguments.search(timeout, threads, **flags)
     vertices = None if size is None else _arguments.count("size", size)
     known = as_graph(graph)

@@ -48,7 +48,7 @@ impl FindSet {
         let monitor = Monitor::default();
         let mut options = self.options.clone();
         options.monitor = monitor.clone();
-        let search = move || SetSearch::new(graphs.into_iter(), &options)?.run();
+        let search = move || SetSearch::new(graphs, &options)?.run();
         let found = worker::search(py, self.threads, &monitor, move || search().map_err(bad_value))?;
         found
             .map(|points| Points(Set::Custom(points)))

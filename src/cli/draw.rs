@@ -1,13 +1,12 @@
 //! `draw` and `arcs`.
 
-use onebend::formats::Document;
-use onebend::report::Provenance;
-use onebend::{Biarcs, Drawing, Graph, Method, Minimise, Options, SetKind};
+use onebend::report::{self, Provenance};
+use onebend::{Biarcs, Graph, Method, Minimise, Options, SetKind};
 
 use super::each_graph::CommonArgs;
 use super::failure::{Answer, Failure};
 use super::job::Job;
-use super::output::{Content, Menu};
+use super::output::Content;
 use super::progress::Progress;
 use super::set_args::{SetArgs, missing_solver};
 use super::{draw_on, interrupt, names};
@@ -30,7 +29,7 @@ pub struct DrawArgs {
     #[arg(long)]
     coordinates: bool,
     #[command(flatten)]
-    common: CommonArgs<DrawArgs>,
+    common: CommonArgs,
     #[command(flatten)]
     set: SetArgs,
 }
@@ -44,37 +43,25 @@ pub struct ArcsArgs {
     #[arg(long, value_name = "BIARCS")]
     at_most: Option<usize>,
     #[command(flatten)]
-    common: CommonArgs<ArcsArgs>,
-}
-
-impl Menu for DrawArgs {
-    fn contents() -> Vec<Content> {
-        let formula = cfg!(feature = "exact").then_some(Content::Cnf);
-        Content::figures().chain([Content::JSON]).chain(formula).collect()
-    }
-}
-
-impl Menu for ArcsArgs {
-    fn contents() -> Vec<Content> {
-        DrawArgs::contents()
-    }
+    common: CommonArgs,
 }
 
 pub fn draw(args: &DrawArgs, progress: &Progress) -> Result<Answer, Failure> {
     let common = &args.common;
-    if let Some((points, options)) = args.set.choose(&common.search)? {
+    let mut reading = common.input.read.options();
+    if let Some((points, options)) = args.set.choose(&common.search, &mut reading, progress)? {
         if common.outer.is_some() {
             return Err(Failure::new("--outer does not go with --on, whose search tries every outer face"));
         }
         missing_solver(&points).inspect(|warning| progress.note(warning));
         let solve = |job: &mut Job| draw_on::solve(job, &points, &options, !common.asks_for_search());
-        return common.each_graph(args.set.on.as_deref(), &options.monitor, progress, solve);
+        return common.each_graph(args.set.on.as_deref(), &reading, &options.monitor, progress, &solve);
     }
     // Spelling out the default must not change the drawing, as the library's stricter bound for `Monotone` could.
     let biarcs = args.biarcs.filter(|&kind| kind != Biarcs::Monotone);
     let mut options = common.search.options(args.points, biarcs)?;
     options.minimise = args.minimise;
-    common.each_graph(None, &options.monitor, progress, |job| draw_universal(args, &options, job))
+    common.each_graph(None, &reading, &options.monitor, progress, &|job| draw_universal(args, &options, job))
 }
 
 /// Draws one graph on a universal set, or shows the drawing that was saved with it.
@@ -90,15 +77,8 @@ fn draw_universal(args: &DrawArgs, options: &Options, job: &mut Job) -> Result<A
     }
 
     let options = args.common.with_outer(options, input)?;
-    let saved = match input.document.as_ref().filter(|_| may_reuse) {
-        Some(Document::Drawing(drawing)) => Some(drawing.clone())
-            .filter(|_| args.points.is_none_or(|kind| kind == drawing.point_set().kind())),
-        Some(Document::Diagram(diagram)) => {
-            let misfit = "the saved diagram does not fit the point set, so a new one is made";
-            Drawing::place(diagram.clone(), options.points).inspect_err(|_| job.progress.note(misfit)).ok()
-        }
-        _ => None,
-    };
+    let saved = input.document.as_ref().filter(|_| may_reuse).and_then(|saved| saved.drawing_on(args.points));
+    let saved = saved.and_then(|placed| placed.inspect_err(|_| job.progress.note(report::MISFIT)).ok());
     let promised = options.promised_for_drawing();
     let (mut drawing, provenance) =
         saved_or_new(saved, &promised, job, |graph, _| onebend::draw(graph, &options))?;
@@ -111,7 +91,7 @@ fn draw_universal(args: &DrawArgs, options: &Options, job: &mut Job) -> Result<A
 pub fn arcs(args: &ArcsArgs, progress: &Progress) -> Result<Answer, Failure> {
     let common = &args.common;
     let options = common.search.options(None, args.biarcs)?;
-    common.each_graph(None, &options.monitor, progress, |job| {
+    common.each_graph(None, &common.input.read.options(), &options.monitor, progress, &|job| {
         let options = common.with_outer(&options, job.input)?;
         let wants_formula = job.outputs.has(|content| content == Content::Cnf);
         let wants_more = job.outputs.has(|content| content != Content::Cnf);

@@ -1,6 +1,6 @@
 //! `draw --on`: a drawing on the user's own points, or why there is none.
 
-use onebend::custom::{self, BuiltIn, CustomDrawing, Options, Outcome, SetChoice};
+use onebend::custom::{self, CustomDrawing, Options, Outcome, SetChoice};
 use onebend::formats::AnyDocument;
 use onebend::report::Provenance;
 
@@ -23,15 +23,9 @@ pub fn solve(job: &mut Job, set: &SetChoice, options: &Options, may_reuse: bool)
         }
     }
 
-    let promised = BuiltIn::of(points).filter(|&(_, most)| graph.vertex_count() <= most && !options.straight);
-    let clearance =
-        options.clearance.clone().or_else(|| promised.and_then(|(family, n)| family.clearance(n)));
-    let meets_request = |drawing: &&CustomDrawing| {
-        drawing.points() == points
-            && (!options.straight || drawing.bends() == 0)
-            && clearance.as_ref().is_none_or(|clearance| drawing.has_clearance(clearance))
-    };
-    if let Some(saved) = job.input.custom_drawing.as_ref().filter(|_| may_reuse).filter(meets_request) {
+    if let Some(saved) =
+        job.input.custom_drawing.as_ref().filter(|saved| may_reuse && saved.answers(points, options))
+    {
         return write(job, saved);
     }
 

@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use onebend::formats::Input;
+use onebend::formats::{Input, ReadOptions};
 use onebend::{Error, Monitor, Options};
 
 use super::failure::{Answer, Failure};
 use super::figure_args::FigureArgs;
-use super::input::{InputArgs, Source};
+use super::input::{InputArgs, Source, graphs};
 use super::job::Job;
 use super::not_planar::refute;
 use super::outer_face::corners;
@@ -18,7 +18,7 @@ use super::selection::{Position, select};
 use super::set_args::is_point_file;
 
 #[derive(clap::Args)]
-pub struct CommonArgs<M: Menu> {
+pub struct CommonArgs {
     /// Take only graph K of the input, counted from 1
     #[arg(long, value_name = "K", value_parser = clap::value_parser!(u64).range(1..))]
     index: Option<u64>,
@@ -29,16 +29,23 @@ pub struct CommonArgs<M: Menu> {
     #[arg(long)]
     witness: bool,
     #[command(flatten)]
-    input: InputArgs,
+    pub input: InputArgs,
     #[command(flatten)]
     pub search: SearchArgs,
     #[command(flatten)]
-    output: OutputArgs<M>,
+    output: OutputArgs<CommonArgs>,
     #[command(flatten)]
     figure: FigureArgs,
 }
 
-impl<M: Menu> CommonArgs<M> {
+impl Menu for CommonArgs {
+    fn contents() -> Vec<Content> {
+        let formula = cfg!(feature = "exact").then_some(Content::Cnf);
+        Content::figures().chain([Content::JSON]).chain(formula).collect()
+    }
+}
+
+impl CommonArgs {
     /// Whether a flag asks for a new search, even if the input holds a result.
     pub fn asks_for_search(&self) -> bool {
         self.search.is_given() || self.outer.is_some()
@@ -55,9 +62,10 @@ impl<M: Menu> CommonArgs<M> {
     pub fn each_graph(
         &self,
         on: Option<&Path>,
+        reading: &ReadOptions,
         monitor: &Monitor,
         progress: &Progress,
-        solve: impl Fn(&mut Job) -> Result<Answer, Failure>,
+        solve: &dyn Fn(&mut Job) -> Result<Answer, Failure>,
     ) -> Result<Answer, Failure> {
         let Source { name, bytes, identity } = Source::open(self.input.input.as_deref(), progress)?;
         let mut outputs =
@@ -92,7 +100,7 @@ impl<M: Menu> CommonArgs<M> {
             progress.count_graph();
             outcome.and(heading)
         };
-        let work = select(self.input.graphs(bytes, &name, progress), self.index, &name, visit);
+        let work = select(graphs(bytes, &name, reading, progress), self.index, &name, visit);
         match outputs.finish(work) {
             // A reader that has had enough does not take back a "no" that was already said.
             Ok(()) | Err(Failure::ClosedPipe) => Ok(answer),

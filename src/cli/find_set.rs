@@ -7,22 +7,22 @@ use std::time::Duration;
 use onebend::custom::{BuiltIn, Clearance, Points};
 use onebend::figure::Figure;
 use onebend::find_set::{Options, SetSearch};
-use onebend::formats::{PointInput, open_points};
+use onebend::formats::{ReadOptions, open_points_beside_graph};
 use onebend::generate::triangulations;
 
 use super::failure::{Answer, Failure};
 use super::figure_args::FigureArgs;
-use super::input::{InputArgs, Source};
+use super::input::{self, InputArgs, Source};
 use super::interrupt;
 use super::output::{Content, Menu, Output, OutputArgs, Outputs};
 use super::progress::Progress;
 use super::search_args::seconds;
-use super::set_args::is_point_file;
+use super::set_args::{is_point_file, noted};
 
 #[derive(clap::Args)]
 pub struct FindSetArgs {
     /// Take every triangulation with N vertices as the input, so that the set is universal for N vertices
-    #[arg(long, value_name = "N", conflicts_with = "input")]
+    #[arg(long, value_name = "N", conflicts_with_all = ["input", "from", "columns"])]
     all: Option<usize>,
     /// End with the first set of at most K points [default: go on removing points]
     #[arg(long, value_name = "K")]
@@ -60,12 +60,13 @@ impl Menu for FindSetArgs {
 }
 
 pub fn run(args: &FindSetArgs, progress: &Progress) -> Result<Answer, Failure> {
+    let mut reading = args.input.read.options();
     let options = Options::default()
         .with_at_most(args.at_most)
         .with_straight(args.straight)
         .with_grid(args.grid)
         .with_clearance(args.clearance.clone())
-        .with_start(start(args, progress)?)
+        .with_start(start(args, &mut reading, progress)?)
         .with_seed(args.seed)
         .with_timeout(args.timeout);
     let source =
@@ -80,9 +81,10 @@ pub fn run(args: &FindSetArgs, progress: &Progress) -> Result<Answer, Failure> {
     progress.watch(&options.monitor);
     let mut search = match source {
         // A read that blocks cannot be called off, so Ctrl-C keeps its usual meaning until the input has ended.
-        Some(Source { name, bytes, .. }) => {
-            SetSearch::new(args.input.graphs(bytes, &name, progress).map(|input| Ok(input?.graph)), &options)
-        }
+        Some(Source { name, bytes, .. }) => SetSearch::new(
+            input::graphs(bytes, &name, &reading, progress).map(|input| Ok(input?.graph)),
+            &options,
+        ),
         None => {
             interrupt::stops(&options.monitor);
             let all = triangulations(args.all.expect("there is no other input"))?;
@@ -120,14 +122,16 @@ pub fn run(args: &FindSetArgs, progress: &Progress) -> Result<Answer, Failure> {
     outputs.finish(written.map(|()| Answer::Yes))
 }
 
-fn start(args: &FindSetArgs, progress: &Progress) -> Result<Option<Points>, Failure> {
+fn start(
+    args: &FindSetArgs,
+    reading: &mut ReadOptions,
+    progress: &Progress,
+) -> Result<Option<Points>, Failure> {
     let Some(start) = &args.start else { return Ok(None) };
     if let Some((family, vertices)) = BuiltIn::named(start).zip(args.all) {
         return Ok(Some(family.points(vertices)?));
     }
-    let PointInput { points, notes, .. } = open_points(start, &Default::default())?;
-    notes.iter().for_each(|note| progress.note(format_args!("{}: {note}", start.display())));
-    Ok(Some(points))
+    Ok(Some(noted(open_points_beside_graph(start, reading)?, start, progress)))
 }
 
 /// The point files come first, so that a figure that fails does not lose the set.

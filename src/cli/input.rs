@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{IsTerminal, Read, stdin};
 use std::path::{Path, PathBuf};
 
-use onebend::formats::{Input, ReadError, Reader};
+use onebend::formats::{Input, ReadError, ReadOptions, Reader};
 use same_file::Handle;
 
 use super::failure::Failure;
@@ -53,29 +53,27 @@ pub struct InputArgs {
     /// A file of graphs in any format that onebend reads, or - for standard input [default: -]
     pub input: Option<PathBuf>,
     #[command(flatten)]
-    read: ReadArgs,
+    pub read: ReadArgs,
 }
 
-impl InputArgs {
-    /// The graphs of `source`. What the reader assumed or dropped is noted, though not endlessly.
-    pub fn graphs<'a>(
-        &self,
-        bytes: Box<dyn Read + Send>,
-        name: &'a str,
-        progress: &'a Progress,
-    ) -> impl Iterator<Item = Result<Input, ReadError>> + Send + use<'a> {
-        let mut notes_left = 10usize;
-        Reader::new(bytes, name, &self.read.options()).enumerate().map(move |(i, input)| {
-            for note in input.iter().flat_map(onebend::report::notes) {
-                match notes_left {
-                    0 => {}
-                    1 => progress.note(format_args!("{name}: further notes are left out")),
-                    _ if i == 0 => progress.note(format_args!("{name}: {note}")),
-                    _ => progress.note(format_args!("{name}, graph {}: {note}", i + 1)),
-                }
-                notes_left = notes_left.saturating_sub(1);
+/// The graphs in these bytes. What the reader assumed or dropped is noted, though not endlessly.
+pub fn graphs<'a>(
+    bytes: Box<dyn Read + Send>,
+    name: &'a str,
+    reading: &ReadOptions,
+    progress: &'a Progress,
+) -> impl Iterator<Item = Result<Input, ReadError>> + Send + use<'a> {
+    let mut notes_left = 10usize;
+    Reader::new(bytes, name, reading).enumerate().map(move |(i, input)| {
+        for note in input.iter().flat_map(onebend::report::notes) {
+            match notes_left {
+                0 => {}
+                1 => progress.note(format_args!("{name}: further notes are left out")),
+                _ if i == 0 => progress.note(format_args!("{name}: {note}")),
+                _ => progress.note(format_args!("{name}, graph {}: {note}", i + 1)),
             }
-            input
-        })
-    }
+            notes_left = notes_left.saturating_sub(1);
+        }
+        input
+    })
 }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use onebend::custom::{BuiltIn, Points};
 use onebend::figure::Figure;
-use onebend::formats::{PointInput, open_points, write_point_set_json};
+use onebend::formats::{open_points, write_point_set_json};
 use onebend::{PointSet, SetKind, report};
 
 use super::failure::{Answer, Failure};
@@ -13,7 +13,7 @@ use super::names;
 use super::output::{Content, Menu, OutputArgs, print};
 use super::progress::Progress;
 use super::read_args::TextArgs;
-use super::set_args::is_point_file;
+use super::set_args::{is_point_file, noted};
 
 #[derive(clap::Args)]
 pub struct PointsArgs {
@@ -49,9 +49,7 @@ fn chosen(args: &PointsArgs, on: &Path, progress: &Progress) -> Result<Points, F
             BuiltIn::named(on).ok_or(Failure::new("N goes with --on only for smallest and readable"))?;
         return Ok(family.points(vertices)?);
     }
-    let PointInput { points, notes, .. } = open_points(on, &args.text.options())?;
-    notes.iter().for_each(|note| progress.note(format_args!("{}: {note}", on.display())));
-    Ok(points)
+    Ok(noted(open_points(on, &args.text.options())?, on, progress))
 }
 
 pub fn run(args: &PointsArgs, progress: &Progress) -> Result<Answer, Failure> {

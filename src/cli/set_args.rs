@@ -3,9 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use onebend::custom::{BuiltIn, Clearance, MAX_REGION_POINTS, MAX_SOLVER_POINTS, Options, Points, SetChoice};
+use onebend::formats::{PointInput, ReadOptions, open_points_beside_graph};
 use same_file::Handle;
 
 use super::failure::Failure;
+use super::progress::Progress;
 use super::search_args::SearchArgs;
 
 #[derive(clap::Args)]
@@ -24,8 +26,13 @@ pub struct SetArgs {
 }
 
 impl SetArgs {
-    /// The set of `--on`, and how to search on it.
-    pub fn choose(&self, search: &SearchArgs) -> Result<Option<(SetChoice, Options)>, Failure> {
+    /// The set of `--on`, and how to search on it. `reading` keeps what is left for the graphs.
+    pub fn choose(
+        &self,
+        search: &SearchArgs,
+        reading: &mut ReadOptions,
+        progress: &Progress,
+    ) -> Result<Option<(SetChoice, Options)>, Failure> {
         let Some(on) = &self.on else {
             // clap drops a requirement if another flag conflicts with what is required.
             let given = [(self.straight, "--straight"), (self.clearance.is_some(), "--clearance")];
@@ -37,19 +44,16 @@ impl SetArgs {
         options.timeout = search.timeout.or(options.timeout);
         let set = match BuiltIn::named(on) {
             Some(family) => family.into(),
-            None => Points::open(on)?.into(),
+            None => noted(open_points_beside_graph(on, reading)?, on, progress).into(),
         };
         Ok(Some((set, options)))
     }
+}
 
-    /// The same for a command that needs one set for all graphs.
-    pub fn open(&self, search: &SearchArgs) -> Result<Option<(Points, Options)>, Failure> {
-        match self.choose(search)? {
-            Some((SetChoice::Fixed(points), options)) => Ok(Some((points, options))),
-            Some((SetChoice::PerGraph(family), _)) => Err(Failure::new(format_args!("expected {family}:N"))),
-            None => Ok(None),
-        }
-    }
+/// The points that were read from `set`, once the reader's notes are shown.
+pub fn noted(input: PointInput, set: &Path, progress: &Progress) -> Points {
+    input.notes.iter().for_each(|note| progress.note(format_args!("{}: {note}", set.display())));
+    input.points
 }
 
 /// Whether `on`, the value of `--on`, names this file. It is an input, and so must not be overwritten.
@@ -59,12 +63,12 @@ pub fn is_point_file(on: Option<&Path>, file: &Handle) -> bool {
 }
 
 /// Why a search on this set may be unable to prove that there is no drawing, if there is such a reason.
-pub fn missing_solver(set: &(impl Clone + Into<SetChoice>)) -> Option<String> {
+pub fn missing_solver(set: &SetChoice) -> Option<String> {
     // A built-in set has its guarantee.
-    let SetChoice::Fixed(points) = set.clone().into() else { return None };
+    let SetChoice::Fixed(points) = set else { return None };
     let cause = if points.len() > MAX_SOLVER_POINTS {
         format!("the set has {} points, and the solver's limit is {MAX_SOLVER_POINTS}", points.len())
-    } else if cfg!(feature = "exact") || BuiltIn::of(&points).is_some() {
+    } else if cfg!(feature = "exact") || BuiltIn::of(points).is_some() {
         return None;
     } else {
         "this build lacks the feature `exact`".into()

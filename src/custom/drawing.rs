@@ -6,7 +6,7 @@ use num_bigint::Sign;
 
 use super::exact::{Homogeneous, Pace};
 use super::ruler::{Ruler, Threshold};
-use super::{Clearance, Points};
+use super::{BuiltIn, Clearance, Options, Points};
 use crate::error::{Error, require};
 use crate::graph::{EdgeId, Graph};
 use crate::points::geometry::{self, ExactPoint};
@@ -105,6 +105,16 @@ impl CustomDrawing {
         let pace = self.points.pace(&endless);
         let kept = || Distances::new(self, &pace)?.keep(clearance, &pace);
         clearance.is_zero() || kept() == Some(true)
+    }
+
+    /// Whether [`draw`](super::draw) could have given this drawing for these points and options, so that a saved one
+    /// needs no new search.
+    pub fn answers(&self, points: &Points, options: &Options) -> bool {
+        let is_covered = |&(_, most): &(_, usize)| self.graph().vertex_count() <= most && !options.straight;
+        let promised = || BuiltIn::of(points).filter(is_covered).and_then(|(family, n)| family.clearance(n));
+        self.points == *points
+            && (!options.straight || self.bends() == 0)
+            && options.clearance.clone().or_else(promised).is_none_or(|wanted| self.has_clearance(&wanted))
     }
 
     /// The graph that is drawn.

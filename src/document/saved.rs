@@ -2,8 +2,9 @@
 
 use crate::arcs::ArcDiagram;
 use crate::custom::CustomDrawing;
+use crate::error::Error;
 use crate::graph::Graph;
-use crate::points::{Drawing, Placed};
+use crate::points::{Drawing, Placed, SetKind};
 
 pub(super) const FORMAT: &str = "onebend/1";
 pub(super) const CUSTOM_FORMAT: &str = "onebend/2";
@@ -101,6 +102,17 @@ impl Document {
         match self {
             Self::Diagram(_) => None,
             Self::Drawing(drawing) => Some(drawing),
+        }
+    }
+
+    /// What the document gives without a search, on this kind of set if one is asked for: its drawing, or else its
+    /// diagram placed, which may not fit. `None` if its drawing is on another kind.
+    pub fn drawing_on(&self, kind: Option<SetKind>) -> Option<Result<Drawing, Error>> {
+        match self {
+            Self::Diagram(diagram) => Some(Drawing::place(diagram.clone(), kind.unwrap_or(SetKind::Zigzag))),
+            Self::Drawing(drawing) => {
+                kind.is_none_or(|kind| kind == drawing.point_set().kind()).then(|| Ok(drawing.clone()))
+            }
         }
     }
 }

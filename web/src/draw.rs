@@ -2,10 +2,10 @@
 
 use onebend::custom::{self, BuiltIn, Outcome, Points};
 use onebend::figure::{Figure, FigureOptions};
-use onebend::formats::{AnyDocument, Document, Input, ReadOptions, read_points_beside_graph};
+use onebend::formats::{AnyDocument, Input, ReadOptions, read_points_beside_graph};
 use onebend::planar::Witness;
 use onebend::report::{self, Provenance};
-use onebend::{Biarcs, Drawing, Effort, Error, Graph, Minimise, Options, PointIndex, SetKind};
+use onebend::{Biarcs, Effort, Error, Graph, Minimise, Options, PointIndex, SetKind};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use wasm_bindgen::prelude::*;
@@ -158,14 +158,11 @@ fn named_points(name: &str, graph: &Graph) -> Result<Points, Problem> {
 }
 
 fn on_points(input: &Input, points: &Points, flags: &Flags) -> Result<Finding, Error> {
-    let saved = input.custom_drawing.clone();
-    if let Some(saved) =
-        saved.filter(|saved| saved.points() == points && !(flags.straight && saved.bends() > 0))
-    {
+    let options = custom::Options::default().with_straight(flags.straight);
+    if let Some(saved) = input.custom_drawing.clone().filter(|saved| saved.answers(points, &options)) {
         return Ok(Finding::drawing(Verdict::Saved, AnyDocument::Custom(saved), Provenance::Saved));
     }
-    let outcome =
-        custom::draw(&input.graph, points, &custom::Options::default().with_straight(flags.straight))?;
+    let outcome = custom::draw(&input.graph, points, &options)?;
     let verdict = match outcome {
         Outcome::Drawn(drawing) => {
             return Ok(Finding::drawing(Verdict::Drawn, AnyDocument::Custom(drawing), Provenance::Saved));
@@ -187,13 +184,9 @@ fn on_universal_set(input: &Input, flags: &Flags, notes: &mut Vec<String>) -> Re
     let saved = match (&input.custom_drawing, &input.document) {
         _ if asks_for_search => None,
         (Some(drawing), _) if flags.points.is_none() => Some(AnyDocument::Custom(drawing.clone())),
-        (_, Some(Document::Drawing(drawing))) => {
-            flags.points.is_none_or(|kind| kind == drawing.point_set().kind()).then(|| drawing.clone().into())
-        }
-        (_, Some(Document::Diagram(diagram))) => {
-            let misfit = |_: &Error| notes.push("the saved diagram does not fit the point set".into());
-            Drawing::place(diagram.clone(), options.points).inspect_err(misfit).ok().map(Into::into)
-        }
+        (_, Some(document)) => document.drawing_on(flags.points).and_then(|placed| {
+            placed.inspect_err(|_| notes.push(report::MISFIT.into())).ok().map(Into::into)
+        }),
         _ => None,
     };
     Ok(match saved {

@@ -19,7 +19,7 @@ impl Search {
     pub fn new(
         vertices: usize,
         start: &[i32],
-        side: u32,
+        side: usize,
         at_most: usize,
         straight: bool,
     ) -> Result<Self, Problem> {

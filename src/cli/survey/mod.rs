@@ -7,7 +7,7 @@ mod stoppable;
 
 use std::io::{IsTerminal, empty, stdout};
 
-use onebend::formats::Format;
+use onebend::formats::{Format, ReadOptions};
 use onebend::generate::Shard;
 use onebend::survey::{AnySummary, AnySurvey, FitSurvey, Measure, Survey};
 use onebend::{Biarcs, Graph, Minimise, SetKind};
@@ -16,7 +16,7 @@ use stoppable::Stoppable;
 use super::failure::{Answer, Failure};
 use super::figure_args::FigureArgs;
 use super::generate::all_triangulations;
-use super::input::{InputArgs, Source};
+use super::input::{self, InputArgs, Source};
 use super::output::{Content, Menu, Output, OutputArgs, Outputs, print};
 use super::progress::Progress;
 use super::search_args::SearchArgs;
@@ -26,7 +26,7 @@ use super::{interrupt, names};
 #[derive(clap::Args)]
 pub struct SurveyArgs {
     /// Take every triangulation with N vertices as the input
-    #[arg(long, value_name = "N", conflicts_with = "input")]
+    #[arg(long, value_name = "N", conflicts_with_all = ["input", "from", "columns"])]
     all: Option<usize>,
     /// Record that the input is part K of M, with K from 0, for `merge` to check; with --all, select that part
     #[arg(long, value_name = "K/M")]
@@ -75,8 +75,8 @@ fn threshold(text: &str) -> Result<(Measure, usize), &'static str> {
 }
 
 /// The survey that the flags ask for.
-fn choose(args: &SurveyArgs, progress: &Progress) -> Result<AnySurvey, Failure> {
-    if let Some((set, options)) = args.set.choose(&args.search)? {
+fn choose(args: &SurveyArgs, reading: &mut ReadOptions, progress: &Progress) -> Result<AnySurvey, Failure> {
+    if let Some((set, options)) = args.set.choose(&args.search, reading, progress)? {
         let set = match args.all {
             Some(vertices) => set.for_vertices(vertices)?.into(),
             None => set,
@@ -99,7 +99,8 @@ fn choose(args: &SurveyArgs, progress: &Progress) -> Result<AnySurvey, Failure> 
 }
 
 pub fn run(args: &SurveyArgs, progress: &Progress) -> Result<Answer, Failure> {
-    let survey = choose(args, progress)?;
+    let mut reading = args.input.read.options();
+    let survey = choose(args, &mut reading, progress)?;
     let all = args.all.map(|vertices| all_triangulations(vertices, args.shard)).transpose()?;
     let Source { name, bytes, identity } = match args.all {
         Some(vertices) => {
@@ -121,7 +122,7 @@ pub fn run(args: &SurveyArgs, progress: &Progress) -> Result<Answer, Failure> {
         Some(triangulations) => Box::new(triangulations.map(Ok)),
         None => {
             let bytes = Box::new(Stoppable::new(bytes, monitor.clone())?);
-            Box::new(args.input.graphs(bytes, &name, progress).map(|input| Ok(input?.graph)))
+            Box::new(input::graphs(bytes, &name, &reading, progress).map(|input| Ok(input?.graph)))
         }
     };
     let summary = args.all.into_iter().fold(AnySummary::new(&survey), AnySummary::with_all);

@@ -18,7 +18,7 @@ mod schedule;
 mod start;
 
 pub(crate) use decide::{Goal, decide};
-pub(crate) use prepared::{PreparedSet, PreparedSet as Plane};
+pub(crate) use prepared::PreparedSet;
 
 use super::{Options, Outcome, Points};
 use crate::error::Error;
