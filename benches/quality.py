@@ -2,7 +2,6 @@
 """Prints the tables of points and biarcs in docs/benchmarks.md, and of exact minima in docs/research.md.
 
 Usage: benches/quality.py [families] [small] [minima]     (default: all)
-Needs: plantri on the PATH for `small` and `minima`.
 """
 
 import json
@@ -31,6 +30,10 @@ def survey(graphs: bytes, *flags: object) -> Records:
 
 def seeds(family: str) -> bytes:
     return output(ONEBEND, "generate", family, 600, "--count", 100)
+
+
+def triangulations(n: int) -> bytes:
+    return output(ONEBEND, "generate", "triangulations", n)
 
 
 def column(records: Records, measure: str) -> list[int]:
@@ -64,7 +67,7 @@ def small() -> None:
     tight_and_mean = "On n points, effort 0", "1", "2", "Mean points, effort 0", "1", "2"
     header("n", "Triangulations", "`--biarcs`", *tight_and_mean)
     for n in (10, 12):
-        graphs = output("plantri", n)
+        graphs = triangulations(n)
         for kind, flags in DRAWINGS.items():
             runs = [column(survey(graphs, "--effort", effort, *flags), "points") for effort in EFFORTS]
             tight = [f"{points.count(n):,}" for points in runs]
@@ -81,7 +84,7 @@ def minima() -> None:
     heuristic = "Effort 1 is optimal", "Effort 2 is"
     header("n", "Triangulations", "Need a biarc", *worst, "Kinds differ", *heuristic)
     for n in range(4, 14):
-        graphs = output("plantri", n)
+        graphs = triangulations(n)
         exact = [survey(graphs, "--method", "exact", "--biarcs", kind) for kind in KINDS]
         assert all(record["optimal"] for records in exact for record in records)
         least = [column(records, "biarcs") for records in exact]

@@ -2,7 +2,7 @@
 """Times onebend beside OGDF and libplanarity, and prints the tables of docs/benchmarks.md.
 
 Usage: benches/speed.py [rivals] [scaling] [survey] [witness]     (default: all)
-Needs: apt-get install libplanarity-dev; pip install ogdf-py; plantri on the PATH for `survey`.
+Needs: apt-get install libplanarity-dev; pip install ogdf-py.
 """
 
 import os
@@ -24,7 +24,7 @@ TRIANGULATIONS = ["delaunay", "flipped", "stacked", "kleetope", "nested-triangle
 FAMILIES = [*TRIANGULATIONS, "grid", "wheel", "path", "cycle", "star", "tree", "tetrahedra"]
 RUNS = 3
 TURNS = 15
-# `plantri 14` makes so many triangulations.
+# The triangulations with 14 vertices.
 SURVEYED = 339_722
 
 # Seconds, and megabytes.
@@ -150,12 +150,10 @@ def scaling(folder: Path) -> None:
         row(family, f"{small:.3f} s", cells[0], f"{1000 * tiny:.0f} ms", cells[1], ratio)
 
 
-def survey(folder: Path) -> None:
-    path = folder / "triangulations.plc"
-    subprocess.run(["plantri", "14", path], stderr=subprocess.DEVNULL, check=True)
+def survey(_: Path) -> None:
     header(f"Survey of the {SURVEYED:,} triangulations with 14 vertices", "Time", "Graphs a second", "Memory")
     for effort in (0, 1):
-        seconds, memory = median(partial(run, ONEBEND, "survey", path, "--effort", effort))
+        seconds, memory = median(partial(run, ONEBEND, "survey", "--all", 14, "--effort", effort))
         row(f"effort {effort}", f"{seconds:.2f} s", f"{round(SURVEYED / seconds, -3):,.0f}", f"{memory} MB")
 
 

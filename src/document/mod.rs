@@ -1,4 +1,4 @@
-//! The JSON documents, which docs/document.md specifies: `onebend/1` holds a diagram and perhaps its drawing on a
+//! The JSON documents, which docs/formats.md specifies: `onebend/1` holds a diagram and perhaps its drawing on a
 //! universal set, and `onebend/2` a drawing on the user's own points.
 
 mod keys;
