@@ -7,7 +7,7 @@ use super::saved::{
 };
 use crate::arcs::{ArcDiagram, ProofScope, SpineItem};
 use crate::custom::CustomDrawing;
-use crate::graph::Graph;
+use crate::graph::{Graph, VertexId};
 use crate::points::{Drawing, Placed, PointSet};
 use crate::support::parallel;
 use crate::text::{Out, buffered, refusal, write_list};
@@ -99,13 +99,28 @@ fn write_opening(out: &mut Out, format: &str, graph: &Graph) -> io::Result<()> {
     write!(out, r#"{{"format":"{format}","vertices":"#)?;
     write_list(out, graph.vertices(), |out, v| Ok(serde_json::to_writer(out, &graph.label(v))?))?;
     out.write_all(br#","edges":"#)?;
-    write_list(out, graph.edge_list(), |out, [u, v]| {
-        out.write_all(b"[")?;
-        write_number(out, u.index())?;
-        out.write_all(b",")?;
-        write_number(out, v.index())?;
-        out.write_all(b"]")
-    })
+    write_list(out, graph.edge_list(), |out, &ends| write_edge(out, ends))
+}
+
+/// The edges are most of what a large document waits for. Filling each from its end makes it one copy and not five.
+#[inline]
+fn write_edge(out: &mut Out, [u, v]: [VertexId; 2]) -> io::Result<()> {
+    let mut text = [b']'; "[4294967295,4294967295]".len()];
+    let mut start = text.len() - 1;
+    let mut put = |byte| {
+        start -= 1;
+        text[start] = byte;
+    };
+    for (end, before) in [(v, b','), (u, b'[')] {
+        let mut rest = end.index() as u32;
+        while rest >= 10 {
+            put(b'0' + (rest % 10) as u8);
+            rest /= 10;
+        }
+        put(b'0' + rest as u8);
+        put(before);
+    }
+    out.write_all(&text[start..])
 }
 
 /// Writes a point set's kind and size as one line of JSON, and with `coordinates` its exact points.

@@ -13,6 +13,9 @@ const SHORT_LIST: usize = 16;
 const EDGES_PER_WORD: usize = 4;
 const BITS_PER_EDGE: usize = 4;
 
+/// The words for this many edges are fetched together.
+const BATCH: usize = 64;
+
 /// Keeps the first of each set of parallel edges, and returns how many went.
 pub(super) fn drop_repeats(vertices: usize, edges: &mut Vec<[VertexId; 2]>) -> usize {
     let Some(is_suspect) = suspects(vertices, edges) else { return 0 };
@@ -45,18 +48,25 @@ pub(super) fn drop_repeats(vertices: usize, edges: &mut Vec<[VertexId; 2]>) -> u
 fn suspects(vertices: usize, edges: &[[VertexId; 2]]) -> Option<IdVec<VertexId, bool>> {
     let mut filter = vec![0u64; edges.len().div_ceil(EDGES_PER_WORD)];
     let mut is_suspect = None;
-    for &[u, v] in edges {
-        let hash = foldhash::quality::FixedState::default().hash_one((u.min(v), u.max(v)));
-        // The upper half of the hash picks the word, and the lower bytes pick the bits.
-        let place = ((hash >> u32::BITS) * filter.len() as u64) >> u32::BITS;
-        let bits = hash.to_le_bytes()[..BITS_PER_EDGE]
-            .iter()
-            .fold(0, |bits, &byte| bits | 1 << (u32::from(byte) % u64::BITS));
-        let word = &mut filter[place as usize];
-        if *word & bits == bits {
-            is_suspect.get_or_insert_with(|| IdVec::filled(false, vertices))[u.min(v)] = true;
+    for batch in edges.chunks(BATCH) {
+        let mut probes = [(0, 0); BATCH];
+        for (probe, &[u, v]) in probes.iter_mut().zip(batch) {
+            let hash = foldhash::quality::FixedState::default().hash_one((u.min(v), u.max(v)));
+            // The upper half of the hash picks the word, and the lower bytes pick the bits.
+            let place = ((hash >> u32::BITS) * filter.len() as u64) >> u32::BITS;
+            let bits = hash.to_le_bytes()[..BITS_PER_EDGE]
+                .iter()
+                .fold(0, |bits, &byte| bits | 1 << (u32::from(byte) % u64::BITS));
+            *probe = (place as usize, bits);
         }
-        *word |= bits;
+        // These reads do not wait for each other, so their cache misses overlap.
+        std::hint::black_box(probes[..batch.len()].iter().fold(0, |sum, &(place, _)| sum ^ filter[place]));
+        for (&(place, bits), &[u, v]) in probes.iter().zip(batch) {
+            if filter[place] & bits == bits {
+                is_suspect.get_or_insert_with(|| IdVec::filled(false, vertices))[u.min(v)] = true;
+            }
+            filter[place] |= bits;
+        }
     }
     is_suspect
 }
