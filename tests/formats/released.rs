@@ -61,7 +61,8 @@ fn survey_summaries_open_whole_and_merge() {
         });
         merged.merge(&other).unwrap();
         let graphs = |groups: &Value| -> u64 {
-            groups.as_object().unwrap().values().map(|group| group["graphs"].as_u64().unwrap()).sum()
+            let count = if format == "survey" { "graphs" } else { "fits" };
+            groups.as_object().unwrap().values().map(|group| group[count].as_u64().unwrap()).sum()
         };
         assert!(graphs(&first) > 0 && graphs(&second) > 0);
         assert_eq!(graphs(&saved(&merged)), graphs(&first) + graphs(&second));

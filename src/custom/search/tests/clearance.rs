@@ -65,7 +65,7 @@ fn too_much_clearance_is_undecided_unless_there_is_no_drawing_at_all() {
     let options = with("60%").with_steps(Some(30_000_000));
     let on = |points: Points| draw(&octahedron, &points, &options.clone().with_straight(true)).unwrap();
     assert_eq!(on(Points::grid(5, 5).unwrap()), Outcome::Undecided(Cutoff::Clearance));
-    assert_eq!(on(Points::grid(4, 4).unwrap()), Outcome::Impossible(Obstacle::Exhausted { straight: true }));
+    assert_eq!(on(Points::grid(3, 5).unwrap()), Outcome::Impossible(Obstacle::Exhausted { straight: true }));
 }
 
 #[test]

@@ -96,11 +96,23 @@ static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
         points.extend(&frame[..rng.usize(4..=5)]);
         cases.push((graph.clone(), points));
     }
-    // Only the whole hexagon holds its three inner points, so the outer face needs three bends or has no drawing.
+    let six = || dense.iter().filter(|graph| graph.vertex_count() == 6).cycle();
+    // Only the whole polygon holds its three inner points, so the outer face needs two or three bends.
+    let pentagon = [(0, 0), (20, 0), (26, 18), (10, 30), (-6, 18)];
     let hexagon = [(0, 0), (10, -6), (20, 0), (20, 12), (10, 18), (0, 12)];
-    for graph in dense.iter().filter(|graph| graph.vertex_count() == 6).cycle().take(6) {
-        let inner = [(2, 0), (17, 0), (10, 16)].map(|(x, y)| (x + rng.i64(0..2), y + rng.i64(0..2)));
-        cases.push((graph.clone(), [&hexagon[..], &inner].concat()));
+    for (hull, inner, count) in
+        [(&hexagon[..], [(2, 0), (17, 0), (10, 16)], 6), (&pentagon[..], [(10, 2), (17, 22), (-1, 9)], 12)]
+    {
+        for graph in six().take(count) {
+            let inner = inner.map(|(x, y)| (x + rng.i64(0..2), y + rng.i64(0..2)));
+            cases.push((graph.clone(), [hull, &inner].concat()));
+        }
+    }
+    // There are enough inner points and one to spare, but no count sees that they lie on a line.
+    for graph in six().take(12) {
+        let slope = rng.i64(0..4);
+        let line = (0..4).map(|x| (x, slope * x));
+        cases.push((graph.clone(), line.chain([(-2, -1), (20, -2), (-1, 20)]).collect()));
     }
     for (width, height, most_vertices) in
         [(1, 6, 6), (6, 1, 6), (2, 3, 6), (4, 2, 5), (3, 3, 5), (3, 4, 5), (4, 3, 5)]
