@@ -1,7 +1,6 @@
 //! Reading and writing graphs, reading points, and the JSON document that stores a result.
 //!
-//! [`Reader`] recognises the format and the encoding. docs/formats.md describes the formats,
-//! their limits, the [`Document`] and [`verify`].
+//! [`Reader`] recognises the format and the encoding. docs/formats.md describes the formats and the [`Document`].
 //!
 //! ```
 //! use onebend::formats::{Format, ReadOptions, Reader, write_graph};

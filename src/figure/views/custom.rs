@@ -61,13 +61,13 @@ pub(in crate::figure) fn points(points: &Points, options: &FigureOptions) -> Res
     Ok(sketch)
 }
 
-/// What is known of a built-in set.
-fn guarantee(points: &Points) -> Option<String> {
-    let (_, vertices) = BuiltIn::of(points)?;
+/// What is known of a built-in set, in sentences that are short enough for a narrow figure's lines.
+fn guarantee(points: &Points) -> Vec<String> {
+    let Some((_, vertices)) = BuiltIn::of(points) else { return Vec::new() };
     let noun = if vertices == 1 { "vertex" } else { "vertices" };
     // With no point to spare, no edge can bend.
-    let edges = if points.len() == vertices { "straight edges" } else { "at most one bend per edge" };
-    Some(format!("The set holds every planar graph with {vertices} {noun}, with {edges}."))
+    let edges = if points.len() == vertices { "No edge needs a bend." } else { "Each edge may bend once." };
+    vec![format!("The set holds every planar graph with {vertices} {noun}."), edges.into()]
 }
 
 /// The log and relaxed views rest on the order type of the zigzag.
