@@ -7,6 +7,7 @@ use onebend::report::Provenance;
 use super::failure::{Answer, Failure};
 use super::interrupt;
 use super::job::Job;
+#[cfg(feature = "exact")]
 use super::output::Content;
 
 /// Answers for one graph. A saved drawing that meets the request is shown as it is, if `may_reuse`.
