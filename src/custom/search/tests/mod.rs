@@ -97,11 +97,11 @@ static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
         cases.push((graph.clone(), points));
     }
     let six = || dense.iter().filter(|graph| graph.vertex_count() == 6).cycle();
-    // Only the whole polygon holds its three inner points, so the outer face needs two or three bends.
+    // Each ear of the polygon holds one of its three inner points, so the outer face needs two or three bends.
     let pentagon = [(0, 0), (20, 0), (26, 18), (10, 30), (-6, 18)];
     let hexagon = [(0, 0), (10, -6), (20, 0), (20, 12), (10, 18), (0, 12)];
     for (hull, inner, count) in
-        [(&hexagon[..], [(2, 0), (17, 0), (10, 16)], 6), (&pentagon[..], [(10, 2), (17, 22), (-1, 9)], 12)]
+        [(&hexagon[..], [(5, -2), (18, 6), (5, 13)], 6), (&pentagon[..], [(10, 2), (17, 22), (-1, 9)], 12)]
     {
         for graph in six().take(count) {
             let inner = inner.map(|(x, y)| (x + rng.i64(0..2), y + rng.i64(0..2)));
