@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times `onebend.draw` on a networkx graph beside `networkx.planar_layout`, for the table in docs/python.md.
+"""Times `onebend.draw` on a networkx graph beside `networkx.planar_layout`, for docs/benchmarks.md.
 
 Usage: python benches/python_speed.py
 Needs: pip install . networkx numpy

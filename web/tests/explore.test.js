@@ -89,9 +89,10 @@ visit(
   },
 );
 
+// Only the command's solver can refute the octahedron on these points.
 visit(
   "undecided is not called impossible",
-  { hash: `#explore=8&${POOR.replace("5.3", "6.10")}`.replace("6.2", "6.1_6.2_6.3") },
+  { hash: `#explore=6&${POOR.replace("5.3", "6.10")}`.replace("6.2", "6.1_6.2_6.3") },
   async (v, page) => {
     const [fits, impossible, undecided] = await counts(v);
     const [trulyFit, trulyImpossible] = await surveyed(v);

@@ -5,6 +5,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
@@ -14,6 +15,8 @@ const BINARIES = join(process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"), "deb
 
 /** No test is about speed, so a busy machine gets time. */
 const PATIENCE_MS = 120_000;
+/** Chromium drops a page's eleventh download within a second, so the tests keep below that rate. */
+const DOWNLOAD_GAP_MS = 120;
 
 export function launch(args = []) {
   const executablePath =
@@ -109,7 +112,7 @@ export class Visit {
   async download(button) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
     const path = join(this.folder, download.suggestedFilename());
-    await download.saveAs(path);
+    await Promise.all([download.saveAs(path), sleep(DOWNLOAD_GAP_MS)]);
     return readFileSync(path);
   }
 
