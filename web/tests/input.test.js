@@ -80,7 +80,7 @@ visit(
   "an error offers the control that settles it",
   { hash: link({ graph: "3 2\n1 2\n2 3\n1 3\n" }) },
   async (v, page) => {
-    await v.set({ graph: "left,right\n1,2\n2,3\n" });
+    await v.set({ graph: "4 2\n1 2\n2 3\n" });
     await page.locator("#messages .error").getByLabel("Header row").selectOption("yes");
     await v.settled();
     assert.equal((await v.facts()).edges, "2");

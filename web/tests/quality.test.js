@@ -91,6 +91,9 @@ visit("the keyboard alone draws, points, sketches and explores", { hash: link({ 
   await press("n", "n", "n", "Shift+ArrowLeft");
   assert.equal(await v.text("#count-fits"), "1");
   await tabTo("#graphs-fits button");
+  // The first graph is shown from the start, and its button takes it off the points and puts it back.
+  await press("Enter");
+  assert.match(await v.text("#placed"), /^Click a small picture/);
   await press("Enter");
   await page.waitForSelector("#placed:has-text('drawn')");
 });
