@@ -1,19 +1,16 @@
 //! A file that appears whole or not at all, even if the program is killed or the power fails.
 
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
-use std::thread::{self, JoinHandle};
 
 use tempfile::NamedTempFile;
 
+use super::disk_writer::{DiskWriter, sync};
 use super::interrupt;
 
 /// Linux follows no more symbolic links than this, and takes a longer chain for a circle.
 const MAX_LINKS: usize = 40;
-
-/// A file is synced while it grows, whenever it has gained this much. Smaller files start no thread.
-const SYNC_BYTES: usize = 8 << 20;
 
 /// A temporary file beside its target. Dropping it leaves the target as it was.
 pub struct AtomicFile {
@@ -46,8 +43,8 @@ impl AtomicFile {
         Ok(Self { temporary, target })
     }
 
-    pub fn writer(&self) -> io::Result<SyncingWriter> {
-        Ok(SyncingWriter { file: self.temporary.as_file().try_clone()?, unsynced: 0, syncing: None })
+    pub fn writer(&self) -> io::Result<DiskWriter> {
+        self.temporary.as_file().try_clone().map(DiskWriter::new)
     }
 
     /// Puts the file in place. Everything must have been flushed.
@@ -57,43 +54,6 @@ impl AtomicFile {
         interrupt::obey();
         self.temporary.persist(self.target)?;
         Ok(())
-    }
-}
-
-/// Keeps the disk busy while the rest is formatted, so that little is left for the last sync to wait for.
-pub struct SyncingWriter {
-    file: File,
-    unsynced: usize,
-    syncing: Option<JoinHandle<io::Result<()>>>,
-}
-
-impl Write for SyncingWriter {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.unsynced >= SYNC_BYTES && self.syncing.as_ref().is_none_or(JoinHandle::is_finished) {
-            self.flush()?;
-            let file = self.file.try_clone()?;
-            // Without a thread, the last sync does it all.
-            self.syncing = thread::Builder::new().spawn(move || sync(&file)).ok();
-            self.unsynced = 0;
-        }
-        let written = self.file.write(&bytes[..bytes.len().min(SYNC_BYTES)])?;
-        self.unsynced += written;
-        Ok(written)
-    }
-
-    /// The system reports a failure to one sync only, so none may go unheard.
-    fn flush(&mut self) -> io::Result<()> {
-        self.syncing.take().map_or(Ok(()), |thread| thread.join().expect("a sync does not panic"))
-    }
-}
-
-/// Waits until the disk has the file's content, where the file system can tell. Some on a network cannot.
-fn sync(file: &File) -> io::Result<()> {
-    match file.sync_all() {
-        Err(error) if matches!(error.kind(), io::ErrorKind::Unsupported | io::ErrorKind::InvalidInput) => {
-            Ok(())
-        }
-        synced => synced,
     }
 }
 

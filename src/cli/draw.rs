@@ -9,7 +9,7 @@ use super::job::Job;
 use super::output::Content;
 use super::progress::Progress;
 use super::set_args::{SetArgs, missing_solver};
-use super::{draw_on, interrupt, names};
+use super::{draw_on, interrupt, memory, names};
 
 #[derive(clap::Args)]
 pub struct DrawArgs {
@@ -133,5 +133,7 @@ fn saved_or_new<'a, T>(
     } else if options.method == Method::Exact {
         interrupt::stops(&options.monitor);
     }
-    Ok((search(&job.input.graph, options)?, Provenance::New(options)))
+    let graph = &job.input.graph;
+    let found = memory::while_warming(graph.edge_count(), || search(graph, options))?;
+    Ok((found, Provenance::New(options)))
 }

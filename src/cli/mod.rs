@@ -2,6 +2,7 @@
 
 mod args;
 mod atomic_file;
+mod disk_writer;
 mod draw;
 mod draw_on;
 mod each_graph;

@@ -9,12 +9,7 @@ use crate::arcs::{ArcDiagram, ProofScope, SpineItem};
 use crate::custom::CustomDrawing;
 use crate::graph::{Graph, VertexId};
 use crate::points::{Drawing, Placed, PointSet};
-use crate::support::parallel;
 use crate::text::{Out, buffered, refusal, write_list};
-
-/// Enough for the diagram and the drawing of a triangulation: a shape and `null,` for each edge, and a third of what
-/// a vertex takes.
-const BYTES_PER_EDGE: usize = 24;
 
 impl Document {
     /// Writes the document as one line. With `coordinates`, a drawing lists the exact points of its prefix.
@@ -57,24 +52,11 @@ pub(super) fn write_document(
     coordinates: bool,
 ) -> io::Result<()> {
     drawing.filter(|_| coordinates).map_or(Ok(()), |drawing| check_coordinates(drawing.prefix()))?;
-    let graph = diagram.graph();
-    let write_result = |out: &mut Out| {
+    buffered(out, |out| {
+        write_opening(out, FORMAT, diagram.graph())?;
         write_diagram(out, diagram)?;
         drawing.map_or(Ok(()), |drawing| write_drawing(out, drawing, coordinates))?;
         out.write_all(b"}\n")
-    };
-    buffered(out, |out| {
-        if parallel::threads_for(graph.edge_count()) == 1 {
-            return write_opening(out, FORMAT, graph).and_then(|()| write_result(out));
-        }
-        // The result is half of the document. An idle core prepares it, in memory that the search has freed.
-        let mut text = Vec::with_capacity(BYTES_PER_EDGE * graph.edge_count());
-        let (written, prepared) = parallel::join(
-            graph.edge_count(),
-            || write_opening(out, FORMAT, graph),
-            || buffered(&mut text, write_result),
-        );
-        written.and(prepared).and_then(|()| out.write_all(&text))
     })
 }
 
