@@ -26,7 +26,7 @@ const FORMATS: &[(&str, &str, [&[&str]; 3])] = &[
     ("input for dreadnaut", AS_GRAPH6, [&["!graph "], &[" $="], &[]]),
     ("input for Magma, Maple or GRAPE", AS_GRAPH6, [&[], &[":= Graph<", ":= Matrix(", "isGraph:=true"], &[]]),
     ("digraph6", "nauty's underlyingg makes graph6 of it", [&[">>digraph6"], &[], &[]]),
-    ("Graphviz's JSON", "give the DOT file", [&[], &["\"_subgraph_cnt\""], &[]]),
+    ("Graphviz's JSON", "give the DOT file", [&[], &["\"_subgraph_cnt\":"], &[]]),
 ];
 
 /// How many lines are searched.
