@@ -1,7 +1,5 @@
 //! What a text gives a set: a name such as `grid:WxH`, `zigzag:N` or `readable:N`, or points with their lines.
 
-use std::io::{self, Write};
-
 use super::points::find_repeat;
 use super::{BuiltIn, Number, Points};
 use crate::text::{Fault, Result, fail, whole_number};
@@ -29,15 +27,6 @@ impl Points {
             return Err(Fault::new(cause).at(lines[second]));
         }
         Ok(Self::new(points)?)
-    }
-
-    /// Writes the set as one line of JSON, which [`Points::read`] reads.
-    ///
-    /// # Errors
-    /// Those of `out`.
-    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
-        let points = serde_json::to_string(&self.to_strings())?;
-        writeln!(out, r#"{{"format":"onebend-points/2","point_set":{{"kind":"custom","points":{points}}}}}"#)
     }
 }
 

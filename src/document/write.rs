@@ -6,7 +6,7 @@ use super::saved::{
     AnyDocument, CUSTOM_FORMAT, CUSTOM_KIND, Document, FORMAT, MAX_COORDINATES, POINTS_FORMAT,
 };
 use crate::arcs::{ArcDiagram, ProofScope, SpineItem};
-use crate::custom::CustomDrawing;
+use crate::custom::{CustomDrawing, Points};
 use crate::graph::{Graph, VertexId};
 use crate::points::{Drawing, Placed, PointSet};
 use crate::text::{Out, buffered, refusal, write_list};
@@ -68,13 +68,32 @@ impl CustomDrawing {
     pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
         buffered(out, |out| {
             write_opening(out, CUSTOM_FORMAT, self.graph())?;
-            write!(out, r#","drawing":{{"point_set":{{"kind":"{CUSTOM_KIND}","points":"#)?;
-            write_list(out, self.points().coordinates(), |out, (x, y)| write!(out, r#"["{x}","{y}"]"#))?;
-            out.write_all(b"}")?;
+            out.write_all(br#","drawing":{"#)?;
+            write_custom_set(out, self.points())?;
             write_points(out, self.placed())?;
             out.write_all(b"}}\n")
         })
     }
+}
+
+impl Points {
+    /// Writes the set as one line of JSON, which [`Points::read`] reads.
+    ///
+    /// # Errors
+    /// Those of `out`.
+    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
+        buffered(out, |out| {
+            out.write_all(br#"{"format":"onebend-points/2","#)?;
+            write_custom_set(out, self)?;
+            out.write_all(b"}\n")
+        })
+    }
+}
+
+fn write_custom_set(out: &mut Out, points: &Points) -> io::Result<()> {
+    write!(out, r#""point_set":{{"kind":"{CUSTOM_KIND}","points":"#)?;
+    write_list(out, points.coordinates(), |out, (x, y)| write!(out, r#"["{x}","{y}"]"#))?;
+    out.write_all(b"}")
 }
 
 fn write_opening(out: &mut Out, format: &str, graph: &Graph) -> io::Result<()> {

@@ -35,7 +35,7 @@ impl<'a> Bytes<'a> {
         if self.unpacking || !self.ahead(GZIP_MAGIC.len())?.starts_with(GZIP_MAGIC) {
             return Ok(self);
         }
-        let packed = io::Cursor::new(self.buffer[self.start..self.end].to_vec()).chain(self.source);
+        let packed = Filling(io::Cursor::new(self.buffer[self.start..self.end].to_vec()).chain(self.source));
         Ok(Self { unpacking: true, ..Self::new(Gzip(Some(GzDecoder::new(BufReader::new(packed))))) })
     }
 
@@ -73,6 +73,15 @@ impl<'a> Bytes<'a> {
     /// How many bytes have been passed.
     pub fn offset(&self) -> u64 {
         self.offset
+    }
+}
+
+/// The decoder drops what it unpacked just before a fault, so its blocks must not depend on how the bytes arrive.
+struct Filling<R>(R);
+
+impl<R: Read> Read for Filling<R> {
+    fn read(&mut self, mut out: &mut [u8]) -> io::Result<usize> {
+        io::copy(&mut self.0.by_ref().take(out.len() as u64), &mut out).map(|count| count as usize)
     }
 }
 

@@ -166,3 +166,15 @@ fn a_label_is_not_the_mark_of_another_format() {
     let error = read_with(json, &Default::default()).unwrap_err().to_string();
     assert!(error.contains("Graphviz's JSON"), "{error}");
 }
+
+#[test]
+fn damaged_gzip_gives_the_same_error_however_it_arrives() {
+    // A stored block of four NUL bytes, and then a block of the reserved type.
+    let packed = b"\x1f\x8b\x08\0\0\0\0\0\0\x03\0\x04\0\xfb\xff\0\0\0\0\x07";
+    for padding in 0..7 {
+        let bytes = [&packed[..], &vec![0; padding]].concat();
+        let options = options(|options| options.format = Some(Format::Off));
+        assert!(read_with(&bytes, &options).is_err());
+        check_reading(&bytes, &options);
+    }
+}
