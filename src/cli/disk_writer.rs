@@ -17,11 +17,14 @@ const DIRECT_BYTES: usize = 1 << 20;
 /// As many may queue up meanwhile.
 const SYNC_BLOCKS: usize = 128;
 
+/// The way to the second thread, and its result.
+type Helper = (SyncSender<Vec<u8>>, JoinHandle<io::Result<()>>);
+
 pub struct DiskWriter {
     file: File,
     /// Bytes since the last flush.
     written: usize,
-    helper: Option<(SyncSender<Vec<u8>>, JoinHandle<io::Result<()>>)>,
+    helper: Option<Helper>,
 }
 
 impl DiskWriter {
