@@ -157,11 +157,12 @@ fn equal_labels_stay_apart() {
 }
 
 #[test]
-fn a_label_is_not_the_mark_of_another_format() {
+fn a_label_or_a_code_is_not_the_mark_of_another_format() {
     let graph = Graph::from_edges(2, [(0, 1)]).unwrap().with_labels(["a", "_subgraph_cnt"]).unwrap();
     for &format in Format::ALL.iter().filter(|&&format| keeps_labels(format)) {
         assert!(reads_back(&graph, format));
     }
+    assert_eq!(crate::read("NODE_COORD_SECTION?\n")[0].graph.vertex_count(), 15);
     let json = "{\n  \"name\": \"G\",\n  \"_subgraph_cnt\": 0\n}\n";
     let error = read_with(json, &Default::default()).unwrap_err().to_string();
     assert!(error.contains("Graphviz's JSON"), "{error}");
