@@ -158,7 +158,8 @@ fn equal_labels_stay_apart() {
 
 #[test]
 fn a_label_or_a_code_is_not_the_mark_of_another_format() {
-    let graph = Graph::from_edges(2, [(0, 1)]).unwrap().with_labels(["a", "_subgraph_cnt"]).unwrap();
+    let graph =
+        Graph::from_edges(2, [(0, 1)]).unwrap().with_labels(["a\nn $= 1\nb", "_subgraph_cnt"]).unwrap();
     for &format in Format::ALL.iter().filter(|&&format| keeps_labels(format)) {
         assert!(reads_back(&graph, format));
     }
