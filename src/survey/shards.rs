@@ -58,7 +58,6 @@ impl Shards {
             )));
         }
         self.present.extend(&other.present);
-        self.partial = !self.is_whole();
         Ok(())
     }
 

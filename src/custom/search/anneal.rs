@@ -1,7 +1,7 @@
 //! Local search: simulated annealing on the number of pairs of segments that meet or crowd each other.
 //!
 //! - Source: Kirkpatrick, Gelatt and Vecchi's method, with moves that favour the edges in conflict.
-//! - Precondition: a assignment with distinct points.
+//! - Precondition: an assignment with distinct points.
 //! - Result: a drawing, or nothing. It never proves that there is none.
 //! - Time: O(degree × m) a move.
 //!

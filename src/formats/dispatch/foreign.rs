@@ -36,14 +36,14 @@ const HEAD_LINES: usize = 8;
 pub(super) fn by_signature(head: &str, body: &str) -> Option<String> {
     let starts = |start: &&str| starts_with_any_case(body, start) || starts_with_any_case(head, start);
     // A label in a format with a grammar may hold anything, and graph6 may spell anything.
-    let may_have_marks = !(dot::fits(body) || gml::fits(body) || body.starts_with("<?xml"));
+    let may_have_marks = || !(dot::fits(body) || gml::fits(body) || body.starts_with("<?xml"));
     let has = |line: &str, mark: &str| {
         line.contains(mark) && (mark.starts_with('"') || !line.contains(['"', '\'', '/']))
     };
     let is_marked =
         |mark: &&str| body.lines().take(HEAD_LINES).any(|line| has(line, mark) && !graph6::is_sound(line));
     refusal("this looks like", |[openings, marks, _]| {
-        openings.iter().any(starts) || (marks.iter().any(is_marked) && may_have_marks)
+        openings.iter().any(starts) || (marks.iter().any(is_marked) && may_have_marks())
     })
 }
 
